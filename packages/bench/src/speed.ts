@@ -1,0 +1,64 @@
+import { ExponentialBackoff, handleWhen, retry } from "cockatiel"
+import { Effect } from "effect"
+import { isTransient, Retry } from "effect-retry"
+import pRetry from "p-retry"
+import { awaited, compare, inFiber, table, target } from "./measure.ts"
+import { empty, flaky, isBusy, ours, stock } from "./policies.ts"
+
+const policy = ours()
+const stockPolicy = stock()
+
+const byHand = async (operation: () => Promise<unknown>): Promise<unknown> => {
+  for (let attempt = 1; ; attempt++) {
+    try {
+      return await operation()
+    } catch (error) {
+      if (attempt > 10 || !isBusy(error)) throw error
+      await new Promise((resolve) => setTimeout(resolve, 100 * 2 ** (attempt - 1) * (0.8 + 0.4 * Math.random())))
+    }
+  }
+}
+
+export const firstSuccess = async (): Promise<void> => {
+  const effect = Effect.sync(() => 1)
+  const operation = async () => 1
+  const cockatiel = retry(handleWhen(isBusy), { maxAttempts: 10, backoff: new ExponentialBackoff() })
+  const options = { retries: 10, minTimeout: 100, randomize: true, maxRetryTime: 3_600_000 }
+  const ns = await compare(
+    {
+      "Retry.run": inFiber(() => Retry.run(effect, policy)),
+      "Effect.retry, our policy": inFiber(() => Effect.retry(effect, policy)),
+      "Effect.retry, stock policy": inFiber(() => Effect.retry(effect, stockPolicy)),
+      "Retry.run, with a runPromise for each call": awaited(() => Effect.runPromise(Retry.run(effect, policy))),
+      "Retry.promise": awaited(() => Retry.promise(operation, policy)),
+      cockatiel: awaited(() => cockatiel.execute(operation)),
+      "p-retry": awaited(() => pRetry(operation, options)),
+      "a hand-written loop": awaited(() => byHand(operation))
+    },
+    5000
+  )
+  table("A call that succeeds at once", "ns", ns)
+  target("stock / Retry.run", ns["Effect.retry, stock policy"] / ns["Retry.run"], "at least", 5)
+  target("Retry.run / p-retry", ns["Retry.run"] / ns["p-retry"], "at most", 1)
+  target("Retry.run / cockatiel", ns["Retry.run"] / ns.cockatiel, "at most", 1.5)
+}
+
+export const fiveFailures = async (): Promise<void> => {
+  const operation = flaky(5)
+  const [nothing, classifying] = [empty(), ours(isTransient)]
+  const ns = await compare(
+    {
+      "Effect.retry, our policy": inFiber(() => Effect.retry(operation, policy)),
+      "Effect.retry, our policy with isTransient": inFiber(() => Effect.retry(operation, classifying)),
+      "Effect.retry, stock policy": inFiber(() => Effect.retry(operation, stockPolicy)),
+      "Effect.retry, empty schedule": inFiber(() => Effect.retry(operation, nothing)),
+      "Retry.run": inFiber(() => Retry.run(operation, policy))
+    },
+    1000
+  )
+  const own = ns["Effect.retry, our policy"]
+  table("Five failures, then success", "ns", ns)
+  target("stock / ours", ns["Effect.retry, stock policy"] / own, "at least", 5)
+  target("ours / empty", own / ns["Effect.retry, empty schedule"], "at most", 1.5)
+  target("Retry.run / Effect.retry", ns["Retry.run"] / own, "at most", 1)
+}

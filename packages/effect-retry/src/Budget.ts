@@ -1,0 +1,102 @@
+/**
+ * Budgets let retries through while they help, and shut them off when they only add load. A budget never blocks a first
+ * attempt. Make one for each dependency, and share it between all calls to it.
+ *
+ * ```ts
+ * import { Effect } from "effect"
+ * import { Budget, Policy } from "effect-retry"
+ *
+ * const program = Effect.gen(function* () {
+ *   const budget = yield* Budget.make()
+ *   const policy = Policy.constant(0).pipe(Policy.maxAttempts(4), Policy.withBudget(budget))
+ *   for (let call = 0; call < 100; call++) yield* Effect.ignore(Effect.retry(Effect.fail("down"), policy))
+ *   return yield* budget.state
+ * })
+ *
+ * console.log((await Effect.runPromise(program)).allowsRetry) // => false
+ * ```
+ *
+ * @module
+ */
+import * as Clock from "effect/Clock"
+import type * as Duration from "effect/Duration"
+import * as Effect from "effect/Effect"
+import type { Settings } from "./internal/decision/budget.ts"
+import { Ledger } from "./internal/decision/budget.ts"
+import type { Budget } from "./internal/policy/budget.ts"
+import { BudgetId, hooksOf } from "./internal/policy/budget.ts"
+import { ticksOf } from "./internal/policy/clock.ts"
+import * as check from "./internal/validate.ts"
+
+export type { Budget }
+
+/** The defaults suit most dependencies, at any level of traffic. */
+export interface Options {
+  /** The most retries that can be saved up and spent at once; 10 by default. */
+  readonly burst?: number | undefined
+  /** The retries that each call earns; 0.4 by default. */
+  readonly ratio?: number | undefined
+  /** Retries stop while more than this share of attempts fail; 0.28 by default. */
+  readonly maxFailureRate?: number | undefined
+  /** After this long without a failure the budget is as new; 30 seconds by default. */
+  readonly quietAfter?: Duration.Input | undefined
+}
+
+/** A budget for each key, such as a host or a tenant. */
+export interface Keyed {
+  /** The key's budget. Ask on each call: when there are too many keys, the one asked for longest ago is forgotten. */
+  readonly get: (key: string) => Budget
+}
+
+const settingsOf = (options: Options | undefined, ...others: Array<string>): Settings => {
+  check.keys("Budget options", options, ["burst", "ratio", "maxFailureRate", "quietAfter", ...others])
+  const maxFailureRate = check.atLeast("Budget maxFailureRate", options?.maxFailureRate ?? 0.28, 0)
+  if (maxFailureRate === 0 || maxFailureRate > 1) {
+    check.refuse("Budget maxFailureRate", maxFailureRate, "more than 0 and at most 1")
+  }
+  return {
+    burst: check.atLeast("Budget burst", options?.burst ?? 10, 1),
+    ratio: check.atLeast("Budget ratio", options?.ratio ?? 0.4, 0),
+    maxFailureRate,
+    quietAfter: check.limit("Budget quietAfter", options?.quietAfter ?? 30_000)
+  }
+}
+
+const fresh = (settings: Settings): Budget => {
+  const ledger = new Ledger(settings)
+  return {
+    [BudgetId]: hooksOf(ledger),
+    state: Clock.clockWith((clock) =>
+      Effect.succeed({
+        allowsRetry: ledger.allows(ticksOf(clock)),
+        tokens: ledger.tokens,
+        failureRate: ledger.failureRate
+      })
+    )
+  }
+}
+
+/** A new budget. It takes constant time and memory, and holds no timer. */
+export const make = (options?: Options): Effect.Effect<Budget> => {
+  const settings = settingsOf(options)
+  return Effect.sync(() => fresh(settings))
+}
+
+/** Budgets by key, for at most `maxKeys` keys: 1,000 by default. */
+export const makeKeyed = (options?: Options & { readonly maxKeys?: number | undefined }): Effect.Effect<Keyed> => {
+  const settings = settingsOf(options, "maxKeys")
+  const maxKeys = check.finiteWhole("Budget maxKeys", options?.maxKeys ?? 1000, 1)
+  return Effect.sync(() => {
+    // A map keeps the order of insertion, so its first key is the one asked for longest ago.
+    const budgets = new Map<string, Budget>()
+    return {
+      get: (key) => {
+        const budget = budgets.get(key) ?? fresh(settings)
+        budgets.delete(key)
+        if (budgets.size >= maxKeys) budgets.delete(budgets.keys().next().value!)
+        budgets.set(key, budget)
+        return budget
+      }
+    }
+  })
+}

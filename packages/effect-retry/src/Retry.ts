@@ -1,0 +1,13 @@
+/**
+ * Ways to run a policy that `Effect.retry` lacks: typed outcomes, timeouts, Promise code, inline loops and hedging.
+ *
+ * @module
+ */
+export type { Options } from "./internal/retry/options.ts"
+export type { Failure } from "./internal/retry/types.ts"
+
+export { run } from "./internal/retry/run.ts"
+export { type Attempt, current } from "./internal/retry/current.ts"
+export { promise } from "./internal/retry/promise.ts"
+export { attempts, type Loop, loop } from "./internal/retry/loop.ts"
+export { hedge } from "./internal/retry/hedge.ts"

@@ -1,0 +1,171 @@
+/**
+ * Durable retries. Effect's `PersistedQueue` stores the jobs and counts their attempts; a policy decides the waits, the
+ * limit and what is fatal. Jobs are stored exactly as that queue stores them. Effect marks the queue unstable.
+ *
+ * @module
+ */
+import * as Cause from "effect/Cause"
+import * as Clock from "effect/Clock"
+import * as Context from "effect/Context"
+import * as Duration from "effect/Duration"
+import * as Effect from "effect/Effect"
+import * as PersistedQueue from "effect/persistence/PersistedQueue"
+import * as Random from "effect/Random"
+import * as Schedule from "effect/Schedule"
+import type * as Schema from "effect/Schema"
+import { RetryExhausted } from "./errors.ts"
+import type { Reason } from "./internal/decision/plan.ts"
+import { Run } from "./internal/decision/run.ts"
+import { unmark } from "./internal/markers.ts"
+import { measured, ticksOf } from "./internal/policy/clock.ts"
+import { bounds } from "./internal/policy/inspection.ts"
+import { rehearse } from "./internal/policy/rehearse.ts"
+import type { Compiled } from "./internal/policy/schedule.ts"
+import { compile, settle } from "./internal/policy/schedule.ts"
+import type { PolicyLike } from "./internal/policy/types.ts"
+import * as check from "./internal/validate.ts"
+
+/** One delivery of a job. */
+export interface Delivery {
+  readonly id: string
+  /** Counted from 1. A delivery to a worker that died counts. */
+  readonly attempt: number
+}
+
+/** A durable queue whose jobs are retried by a policy. */
+export interface RetryQueue<A, In = unknown, PE = never, PR = never, SR = never> {
+  /** Stores a job, as `PersistedQueue` does. */
+  readonly offer: PersistedQueue.PersistedQueue<A, SR>["offer"]
+  /**
+   * Waits for a job and makes one attempt at it. Repeat it with `Effect.forever`.
+   *
+   * A job that is fatal, exhausted or dies goes to `onFailure`, and leaves the queue only once that has succeeded: keep
+   * it somewhere. If `onFailure` fails, so does this, and the job is delivered again.
+   */
+  readonly take: <R, E2, R2>(
+    handler: (job: A, delivery: Delivery) => Effect.Effect<unknown, In, R>,
+    options: {
+      readonly onFailure: (
+        job: A,
+        failure: Delivery & { readonly cause: Cause.Cause<unknown> }
+      ) => Effect.Effect<unknown, E2, R2>
+    }
+  ) => Effect.Effect<void, PersistedQueue.PersistedQueueError | PE | E2, R | R2 | PR | SR>
+}
+
+/** Deliveries beyond the policy's limit that a job gets when workers die on it, before it is taken to be the cause. */
+const SPARE_DELIVERIES = 3
+
+/** The wait before a job comes back when reporting on it failed. */
+const FALLBACK_WAIT = 5000
+
+/** The queue asks its schedule for a wait without showing it the error, so the wait is decided first and left here. */
+const NextWait = Context.Reference<{ millis: number }>("effect-retry/NextWait", {
+  defaultValue: () => ({ millis: FALLBACK_WAIT })
+})
+
+const decidedWait = Schedule.fromStep(
+  Effect.map(
+    NextWait,
+    (wait) => () => Effect.succeed<[void, Duration.Duration]>([undefined, Duration.millis(wait.millis)])
+  )
+)
+
+/** Fails the delivery, so that the queue keeps the job. */
+class Requeue {
+  readonly _tag = "effect-retry/Requeue"
+}
+
+const failureOf = (reason: Reason, attempt: number, waited: number, marked: unknown): Cause.Cause<unknown> => {
+  const error = unmark(marked)
+  if (reason === "Fatal") return Cause.fail(error)
+  const elapsed = measured(waited)
+  return Cause.fail(
+    new RetryExhausted({ reason, attempts: attempt, elapsed, cause: error, history: [{ attempt, error, elapsed }] })
+  )
+}
+
+/**
+ * Only the count of attempts is stored, so the run is rebuilt as if the earlier ones had failed in the same way. The
+ * job's id seeds the jitter, so that every worker rebuilds the same waits.
+ */
+const decide = Effect.fnUntraced(
+  function* (policy: Compiled, { attempt }: Delivery, error: unknown) {
+    const clock = yield* Clock.Clock
+    const run = new Run(policy.plan, clock.currentTimeMillisUnsafe(), 0)
+    const { reason } = yield* rehearse(run, attempt - 1, error, true)
+    run.retries = attempt - 1
+    run.now = clock.currentTimeMillisUnsafe()
+    run.ticks = ticksOf(clock)
+    return yield* settle(policy, run, reason ?? run.decide(error, true, yield* Random.Random), {
+      proceed: (_, outcome) =>
+        Effect.succeed(typeof outcome === "number" ? outcome : failureOf(outcome, attempt, run.elapsed, error))
+    })
+  },
+  (effect, _, { id }) => Random.withSeed(effect, id)
+)
+
+/**
+ * A queue on the `PersistedQueueFactory` in the context. `upTo` counts a job's waits only, not its time in attempts or
+ * in the queue, and `resetAfter` never resets.
+ */
+export const make = <S extends Schema.Constraint, In, E, R>(options: {
+  readonly name: string
+  readonly schema: S
+  readonly policy: PolicyLike<In, E, R>
+}): Effect.Effect<
+  RetryQueue<S["Type"], In, E, R, S["EncodingServices"] | S["DecodingServices"]>,
+  never,
+  PersistedQueue.PersistedQueueFactory
+> => {
+  check.keys("RetryQueue.make options", options, ["name", "schema", "policy"])
+  const { name, schema } = options
+  const policy = compile(options.policy)
+  const lastDelivery = (bounds(options.policy).maxAttempts ?? Infinity) + SPARE_DELIVERIES
+
+  /** Gives nothing for a success, the wait for a retry, and the cause for a job that has failed for good. */
+  const attempt = (work: () => Effect.Effect<unknown, unknown, any>, delivery: Delivery) => {
+    if (delivery.attempt > lastDelivery) {
+      const unfinished = new Error("The job was delivered again and again, and no worker finished with it")
+      return Effect.succeed(failureOf("Attempts", delivery.attempt - 1, 0, unfinished))
+    }
+    if (delivery.attempt === 1) for (const watcher of policy.watchers) watcher.started?.()
+    return Effect.suspend(work).pipe(
+      Effect.as(undefined),
+      Effect.catch((error) => decide(policy, delivery, error)),
+      Effect.catchCauseIf(Cause.hasDies, Effect.succeed)
+    )
+  }
+
+  // The queue's own limit is out of reach: it would set a job aside without a word.
+  return Effect.map(
+    PersistedQueue.make({ name, schema, maxAttempts: 2 ** 31 - 1, retrySchedule: decidedWait }),
+    (queue) => ({
+      offer: queue.offer,
+      take: (handler, { onFailure }) => {
+        check.func("RetryQueue take onFailure", onFailure)
+        return queue
+          .take(
+            Effect.fnUntraced(function* (job, { attempts, id }) {
+              const delivery = { id, attempt: attempts }
+              const outcome = yield* attempt(() => handler(job, delivery), delivery)
+              if (typeof outcome === "number") {
+                ;(yield* NextWait).millis = outcome
+                yield* Effect.fail(new Requeue())
+              } else if (outcome) yield* onFailure(job, { ...delivery, cause: outcome })
+            })
+          )
+          .pipe(
+            Effect.catchIf(
+              (error) => error instanceof Requeue,
+              () => Effect.void
+            ),
+            Effect.provideServiceEffect(
+              NextWait,
+              Effect.sync(() => ({ millis: FALLBACK_WAIT }))
+            )
+          ) as Effect.Effect<void>
+      }
+    })
+  )
+}

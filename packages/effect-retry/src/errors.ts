@@ -1,0 +1,99 @@
+import * as Data from "effect/Data"
+import * as Duration from "effect/Duration"
+import { MarkerId } from "./internal/markers.ts"
+import { count, showMillis, showValue } from "./internal/text.ts"
+
+/**
+ * Marks any error as temporary, whatever `isTransient` would say of it.
+ *
+ * ```ts
+ * import { isTransient, TransientError } from "effect-retry"
+ *
+ * const error = new TransientError({ cause: "busy", retryAfter: "2 seconds" })
+ * console.log(isTransient(error)) // => true
+ * ```
+ */
+export class TransientError<E = unknown>
+  extends /* @__PURE__ */ Data.TaggedError("TransientError")<{
+    readonly cause: E
+    /** The least time to wait, for `Policy.respectRetryAfter`. */
+    readonly retryAfter?: Duration.Input | undefined
+    /** The dependency asked for less traffic. Budgets weigh this more. */
+    readonly throttled?: boolean | undefined
+  }>
+{
+  get [MarkerId](): "transient" {
+    return "transient"
+  }
+  override get message(): string {
+    return showValue(this.cause)
+  }
+}
+
+/** Marks any error as final. It stops every policy, guarded or not. */
+export class FatalError<E = unknown>
+  extends /* @__PURE__ */ Data.TaggedError("FatalError")<{
+    readonly cause: E
+  }>
+{
+  get [MarkerId](): "fatal" {
+    return "fatal"
+  }
+  override get message(): string {
+    return showValue(this.cause)
+  }
+}
+
+/** Stands for an attempt that did not fail, but whose `value` was not good enough. */
+export class NotReadyError<A = unknown>
+  extends /* @__PURE__ */ Data.TaggedError("NotReadyError")<{
+    readonly value: A
+  }>
+{
+  override get message(): string {
+    return "the attempt gave no acceptable result"
+  }
+}
+
+const explanations: Record<RetryExhausted["reason"], string> = {
+  Attempts: "the limit on attempts was reached",
+  Time: "no time was left for another",
+  Budget: "the retry budget is spent, as too many calls are failing",
+  RetryAfter: "the server asked for a longer wait than the policy allows",
+  Stopped: "the run was told to stop",
+  Schedule: "the schedule has no more delays"
+}
+
+/** A run gave up on an error that could have been retried. It is not transient, so nested runs do not multiply. */
+export class RetryExhausted<E = unknown>
+  extends /* @__PURE__ */ Data.TaggedError("RetryExhausted")<{
+    readonly reason: "Attempts" | "Time" | "Budget" | "RetryAfter" | "Stopped" | "Schedule"
+    readonly attempts: number
+    /** Since the start of the first attempt. */
+    readonly elapsed: Duration.Duration
+    /** The last error, without its markers. */
+    readonly cause: E
+    /** The first 10 and the latest 90 attempts, each with the time at which it failed. */
+    readonly history: ReadonlyArray<{
+      readonly attempt: number
+      readonly error: E
+      readonly elapsed: Duration.Duration
+    }>
+  }>
+{
+  override get message(): string {
+    const effort = `${count(this.attempts, "attempt")} in ${showMillis(Math.round(Duration.toMillis(this.elapsed)))}`
+    return `Gave up after ${effort}: ${explanations[this.reason]}. Last error: ${showValue(this.cause)}`
+  }
+}
+
+/** A dispatcher refused a task, or was closed before the task could finish. */
+export class DispatchError
+  extends /* @__PURE__ */ Data.TaggedError("DispatchError")<{
+    readonly reason: "Full" | "Draining" | "Closed"
+  }>
+{
+  override get message(): string {
+    return `The dispatcher is ${this.reason.toLowerCase()}`
+  }
+}

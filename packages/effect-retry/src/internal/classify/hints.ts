@@ -1,0 +1,29 @@
+/** Finds how long a server asked us to wait, wherever an error carries it. */
+import { toMillis } from "../validate.ts"
+import { parseMillis, parseRetryAfter } from "./retryAfter.ts"
+import type { Loose } from "./search.ts"
+import { search } from "./search.ts"
+
+/** Headers come as a record, or behind `get`; values as text, or as a list of texts. */
+const header = (headers: Loose | undefined, name: string): string =>
+  String((typeof headers?.get === "function" ? headers.get(name) : headers?.[name]) ?? "").trim()
+
+/** A `Duration.Input` as a hint. */
+export const hintFrom = (input: unknown): number | undefined => {
+  const millis = input === undefined ? NaN : toMillis(input)
+  return millis >= 0 ? millis : undefined
+}
+
+const ownHint = (error: Loose, now: number): number | undefined => {
+  const headers: Loose | undefined = (error.response ?? error.$response ?? error).headers
+  return (
+    hintFrom(error.retryAfter) ??
+    parseMillis(header(headers, "retry-after-ms") || header(error.metadata, "grpc-retry-pushback-ms")) ??
+    parseRetryAfter(header(headers, "retry-after") || header(error, "retryAfter"), header(headers, "date"), now)
+  )
+}
+
+export const hintOf = (error: unknown, now: number): number | undefined => {
+  const hints = search(error, (part) => (typeof part === "object" && part ? ownHint(part, now) : undefined))
+  return hints.length > 0 ? Math.max(...hints) : undefined
+}

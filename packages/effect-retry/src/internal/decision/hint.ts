@@ -1,0 +1,28 @@
+/** A server's hint as a floor under the delay. */
+import type { HintRule, Plan } from "./plan.ts"
+
+/** Callers that were all told the same time come back within this share of it. */
+export const HINT_SPREAD = 0.1
+
+/** The longest hint that any part of a plan honours; negative when none honours any. */
+export const longestHint = (plan: Plan): number =>
+  Math.max(plan.hints?.max ?? -1, ...plan.source.branches.map(longestHint))
+
+export const hintRule = (
+  max: number,
+  text: string,
+  read: (error: unknown, now: number) => number | undefined
+): HintRule => ({
+  max,
+  text,
+  apply: (offer, run, cap) => {
+    const hint = run.verdicts
+      ? Math.max(...run.verdicts.map((verdict) => verdict.hint ?? 0))
+      : (read(run.error, run.now) ?? 0)
+    const spread = Math.min(hint * HINT_SPREAD, hint > cap ? Infinity : cap - hint)
+    // A branch that has already read the hint may know a tighter cap.
+    offer.spread = offer.hint === hint ? Math.min(offer.spread, spread) : spread
+    offer.hint = hint
+    return hint <= max
+  }
+})

@@ -1,0 +1,38 @@
+/** Which request bodies can be sent twice. */
+
+/** Web streams, Node's streams and generators are all read once. */
+export const isOneShot = (body: unknown): boolean =>
+  typeof body === "object" && body !== null && ("getReader" in body || Symbol.asyncIterator in body || "next" in body)
+
+/** `fetch` reads a body when it is called, so a caller may change it afterwards. Retries send what it was then. */
+export const snapshot = (body: BodyInit): BodyInit => {
+  if (body instanceof ArrayBuffer) return body.slice(0)
+  if (ArrayBuffer.isView(body)) return new Uint8Array(body.buffer, body.byteOffset, body.byteLength).slice()
+  if (body instanceof URLSearchParams) return new URLSearchParams(body)
+  if (!(body instanceof FormData)) return body
+  const copy = new FormData()
+  for (const [name, value] of body) copy.append(name, value)
+  return copy
+}
+
+/**
+ * A `Request` does not say whether its body is a stream. But the Fetch standard refuses a stream in no-cors mode, and
+ * does so before it takes the body.
+ */
+const takeUnlessStream = (request: Request): Request | undefined => {
+  try {
+    return new Request(request, { method: "POST", mode: "no-cors", cache: "default" })
+  } catch {
+    return undefined
+  }
+}
+
+let refusesStreams: boolean | undefined
+
+/** The bytes of a `Request`'s body, unless it is a stream or this runtime cannot tell. A stream is left untouched. */
+export const bytesOf = (request: Request): Promise<ArrayBuffer> | undefined => {
+  refusesStreams ??= !takeUnlessStream(
+    new Request("http://localhost", { method: "POST", body: new ReadableStream(), duplex: "half" } as RequestInit)
+  )
+  return refusesStreams ? takeUnlessStream(request)?.arrayBuffer() : undefined
+}

@@ -1,0 +1,43 @@
+/** A budget as a watcher of runs, and `Policy.withBudget`. */
+import { dual } from "effect/Function"
+import type * as Effect from "effect/Effect"
+import { kindOf } from "../classify/defaults.ts"
+import type { Ledger } from "../decision/budget.ts"
+import { refuse } from "../validate.ts"
+import { watch } from "./schedule.ts"
+import type { AnySchedule, Combinator } from "./types.ts"
+import type { Hooks } from "./watchers.ts"
+
+export const BudgetId = "~effect-retry/Budget"
+
+/** Retries that many calls share. Give it to `Policy.withBudget`. */
+export interface Budget {
+  readonly [BudgetId]: unknown
+  /** Where the budget stands now. */
+  readonly state: Effect.Effect<{
+    /** Whether a retry would be allowed. */
+    readonly allowsRetry: boolean
+    /** The retries that are saved up. */
+    readonly tokens: number
+    /** The share of recent attempts that failed. It stops rising at 1.5 times `maxFailureRate`. */
+    readonly failureRate: number
+  }>
+}
+
+export const hooksOf = (ledger: Ledger): Hooks => ({
+  text: "within a budget",
+  started: () => ledger.started(),
+  allows: (run) => ledger.allows(run.ticks),
+  failed: ({ error, ticks, verdicts }) =>
+    ledger.failed(ticks, verdicts ? verdicts.some(({ kind }) => kind === "throttled") : kindOf(error) === "throttled"),
+  retried: () => ledger.retried()
+})
+
+/** Retries only while the budget allows. Otherwise the policy gives up at once, with the reason `"Budget"`. */
+export const withBudget: Combinator<Budget> = /* @__PURE__ */ dual(2, (self: AnySchedule, budget: Budget) =>
+  watch(
+    self,
+    (budget?.[BudgetId] as Hooks | undefined) ??
+      refuse("withBudget budget", budget, "the result of running Budget.make")
+  )
+)

@@ -1,0 +1,119 @@
+/** The public combinators that make one policy out of others. What is piped after them applies to the whole. */
+import type * as Duration from "effect/Duration"
+import { dual } from "effect/Function"
+import type * as Schedule from "effect/Schedule"
+import * as Compose from "../decision/compose.ts"
+import { describe } from "../decision/describe.ts"
+import type { Plan, Source } from "../decision/plan.ts"
+import { planOf } from "../decision/plan.ts"
+import { hasTag } from "../markers.ts"
+import { showMillis } from "../text.ts"
+import * as check from "../validate.ts"
+import { compile, fromPlan } from "./schedule.ts"
+import type { AnySchedule, Combinator, Guard, Policy, PolicyLike } from "./types.ts"
+
+const pair = (name: string, join: (first: Plan, second: Plan, text: string) => Source) =>
+  dual(2, (self: AnySchedule, that: AnySchedule) => {
+    const [first, second] = [compile(self).plan, compile(that).plan]
+    return fromPlan(planOf(join(first, second, `${name}(${describe(first)}; ${describe(second)})`)))
+  }) as any
+
+/** Goes on while both go on, with the longer of their waits. */
+export const both: {
+  <In2, E2, R2, G2>(
+    that: PolicyLike<In2, E2, R2, G2>
+  ): <In, E, R, G>(self: PolicyLike<In, E, R, G>) => Policy<In & In2, E | E2, R | R2, Guard.And<G, G2>>
+  <In, E, R, G, In2, E2, R2, G2>(
+    self: PolicyLike<In, E, R, G>,
+    that: PolicyLike<In2, E2, R2, G2>
+  ): Policy<In & In2, E | E2, R | R2, Guard.And<G, G2>>
+} = /* @__PURE__ */ pair("both", Compose.both)
+
+/** Goes on while one of them does, with the shorter of their waits. */
+export const either: {
+  <In2, E2, R2, G2>(
+    that: PolicyLike<In2, E2, R2, G2>
+  ): <In, E, R, G>(self: PolicyLike<In, E, R, G>) => Policy<In & In2, E | E2, R | R2, Guard.Or<G, G2>>
+  <In, E, R, G, In2, E2, R2, G2>(
+    self: PolicyLike<In, E, R, G>,
+    that: PolicyLike<In2, E2, R2, G2>
+  ): Policy<In & In2, E | E2, R | R2, Guard.Or<G, G2>>
+} = /* @__PURE__ */ pair("either", Compose.either)
+
+/** The first until it gives up, for any reason, and from then on the second, whose count and clock start there. */
+export const andThen: {
+  <In2, E2, R2, G2>(
+    that: PolicyLike<In2, E2, R2, G2>
+  ): <In, E, R, G>(
+    self: PolicyLike<In, E, R, G>
+  ) => Policy<In & In2, E | E2, R | R2, Guard.Or<Guard.And<G, unknown>, G2>>
+  <In, E, R, G, In2, E2, R2, G2>(
+    self: PolicyLike<In, E, R, G>,
+    that: PolicyLike<In2, E2, R2, G2>
+  ): Policy<In & In2, E | E2, R | R2, Guard.Or<Guard.And<G, unknown>, G2>>
+} = /* @__PURE__ */ pair("andThen", Compose.andThen)
+
+type Branch = PolicyLike<never, unknown, unknown>
+
+type GuardOf<P> = P extends Policy<never, unknown, unknown, infer G> ? G : unknown
+
+/** The input that all of a union of functions accept. */
+type Common<F> = [F] extends [(input: infer In) => unknown] ? In : never
+
+type InputOf<P> = P extends Schedule.Schedule<unknown, infer In, unknown, unknown> ? (input: In) => void : never
+
+type Matched<P, Other, G> = Policy<Common<InputOf<P> | Other>, Schedule.Error<P>, Schedule.Env<P>, G>
+
+/**
+ * A policy for each kind of error, each with its own count. Give the kinds as an object of tags, or as a list of
+ * predicates of which the first to match wins. An error that matches none goes to `otherwise`, or is fatal.
+ *
+ * ```ts
+ * import { Policy } from "effect-retry"
+ *
+ * const policy = Policy.match({
+ *   Conflict: Policy.constant("10 millis").pipe(Policy.maxAttempts(5)),
+ *   Overloaded: Policy.exponential("1 second").pipe(Policy.maxAttempts(3))
+ * })
+ *
+ * console.log(Policy.bounds(policy).maxAttempts) // => 7
+ * ```
+ */
+export const match: {
+  <const Cases extends ReadonlyArray<readonly [(error: never) => boolean, Branch]>, Otherwise extends Branch = never>(
+    cases: Cases,
+    otherwise?: Otherwise
+  ): Matched<Cases[number][1] | NoInfer<Otherwise>, Cases[number][0], unknown>
+  <Cases extends Readonly<Record<string, Branch>>, Otherwise extends Branch = never>(
+    cases: Cases,
+    otherwise?: Otherwise
+  ): Matched<
+    Cases[keyof Cases] | NoInfer<Otherwise>,
+    never,
+    Guard.ByTag<
+      { [Tag in keyof Cases]: GuardOf<Cases[Tag]> },
+      [Otherwise] extends [never] ? Guard.Only<never> : GuardOf<Otherwise>
+    >
+  >
+} = (given: object, otherwise?: AnySchedule): any => {
+  const tags = Array.isArray(given) ? undefined : Object.keys(Object(given))
+  const cases = (tags ? Object.entries(Object(given)) : (given as Array<[any, AnySchedule]>)).map(([key, policy]) => ({
+    name: tags ? key : check.func("match predicate", key).name || "a predicate",
+    matches: tags ? (error: unknown) => hasTag(error, key) : key,
+    plan: compile(policy as AnySchedule).plan
+  }))
+  if (cases.length === 0) check.refuse("match cases", given, "one or more cases")
+  if (otherwise !== undefined) cases.push({ name: "otherwise", matches: () => true, plan: compile(otherwise).plan })
+  const text = `match(${cases.map(({ name, plan }) => `${name}: ${describe(plan)}`).join("; ")})`
+  return fromPlan(planOf(Compose.match(cases, tags, text)))
+}
+
+/**
+ * Starts the policy afresh after an attempt that ran for this long, as a connection does that was healthy for a while.
+ * Limits piped before this start afresh too; limits piped after it bind the whole run.
+ */
+export const resetAfter: Combinator<Duration.Input> = /* @__PURE__ */ dual(2, (self: AnySchedule, healthy: unknown) => {
+  const { plan } = compile(self)
+  const millis = check.delay("resetAfter duration", healthy)
+  return fromPlan(planOf(Compose.resetAfter(plan, millis, `resetAfter(${showMillis(millis)}: ${describe(plan)})`)))
+})

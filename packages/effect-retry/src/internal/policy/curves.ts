@@ -1,0 +1,91 @@
+/** The public curves. */
+import * as Duration from "effect/Duration"
+import * as Curves from "../decision/curves.ts"
+import { planOf } from "../decision/plan.ts"
+import { showMillis } from "../text.ts"
+import * as check from "../validate.ts"
+import { fromPlan } from "./schedule.ts"
+import type { Curve, Guard, Policy } from "./types.ts"
+
+const make = (kind: string, args: Array<number>, formula: Curves.Formula, text = args.map(showMillis).join(", ")) =>
+  fromPlan(planOf(Curves.curve(kind, `${kind}(${text})`, args, formula)))
+
+const ofOne = (kind: string, name: string, input: Duration.Input, formula: (millis: number) => Curves.Formula) => {
+  const millis = check.delay(`${kind} ${name}`, input)
+  return make(kind, [millis], formula(millis))
+}
+
+/** The same wait every time. `constant(0)` retries at once. */
+export const constant = (delay: Duration.Input): Curve => ofOne("constant", "delay", delay, (millis) => () => millis)
+
+/** One step more each time: `linear("5 seconds")` waits 5s, 10s, 15s. */
+export const linear = (step: Duration.Input): Curve => ofOne("linear", "step", step, Curves.linear)
+
+/**
+ * Each wait is `factor` times the one before.
+ *
+ * ```ts
+ * import { Effect } from "effect"
+ * import { Policy } from "effect-retry"
+ *
+ * const policy = Policy.exponential("100 millis").pipe(Policy.maxAttempts(4)) // 100ms, 200ms, 400ms
+ *
+ * console.log(await Effect.runPromise(Effect.retry(Effect.succeed("done"), policy))) // => done
+ * ```
+ */
+export const exponential = (base: Duration.Input, factor: number = 2): Curve => {
+  const millis = check.delay("exponential base", base)
+  check.atLeast("exponential factor", factor, 1)
+  return make("exponential", [millis, factor], Curves.exponential(millis, factor), `${showMillis(millis)}, x${factor}`)
+}
+
+/** 1, 1, 2, 3, 5 times the base. */
+export const fibonacci = (base: Duration.Input): Curve => ofOne("fibonacci", "base", base, Curves.fibonacci)
+
+/** A gentle curve for short waits, floor(ms ^ (1 + n/16)): `power("100 millis")` waits 100ms, 133ms, 177ms. */
+export const power = (initial: Duration.Input): Curve => ofOne("power", "initial", initial, Curves.power)
+
+/** A wait drawn evenly from `min` up to, but not including, `max`. */
+export const random = (min: Duration.Input, max: Duration.Input): Curve => {
+  const low = check.delay("random min", min)
+  const high = check.delay("random max", max)
+  if (low > high) check.refuse("random min", min, `no more than max (${showMillis(high)})`)
+  return make("random", [low, high], Curves.random(low, high))
+}
+
+/** A wait drawn from between the base and three times the previous wait. Give it a `maxDelay`. */
+export const decorrelated = (base: Duration.Input): Curve => ofOne("decorrelated", "base", base, Curves.decorrelated)
+
+/** These waits, and then no more retries. */
+export const fromDelays = (delays: ReadonlyArray<Duration.Input>): Curve => {
+  if (!Array.isArray(delays)) check.refuse("fromDelays delays", delays, "an array of durations")
+  const list = Array.from(delays, (delay, index) => check.delay(`fromDelays delays[${index}]`, delay))
+  return make("fromDelays", list, (n) => list[n])
+}
+
+/**
+ * Your own formula. A negative result counts as zero, an infinite one as the cap, and anything that is not a duration
+ * is a defect.
+ */
+export const custom = <In = unknown>(
+  delay: (context: {
+    /** The retry that the wait comes before, counted from 1. */
+    readonly retry: number
+    /** The wait that was really made before the previous retry; zero at first. */
+    readonly previous: Duration.Duration
+    readonly error: In
+    /** From 0 up to 1, drawn from Effect's `Random`. */
+    readonly random: number
+  }) => Duration.Input
+): Policy<In, never, never, Guard.All> => {
+  check.func("custom delay", delay)
+  return make("custom", [], (n, previous, _cap, { chance, error }) => {
+    const random = chance.nextDoubleUnsafe()
+    const result = delay({ retry: n + 1, previous: Duration.millis(previous), error: error as In, random })
+    const millis = check.toMillis(result)
+    return isNaN(millis) ? check.refuse("custom delay's result", result, "a duration") : Math.max(0, millis)
+  })
+}
+
+/** Never retries. To retry without waiting, use `constant(0)`. */
+export const none: Curve = /* @__PURE__ */ make("none", [], () => undefined)

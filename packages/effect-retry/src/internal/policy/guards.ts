@@ -1,0 +1,86 @@
+/** The public combinators that say which errors are worth a retry. */
+import { dual } from "effect/Function"
+import * as Schedule from "effect/Schedule"
+import type { isTransient } from "../../isTransient.ts"
+import { guardOf } from "../classify/guard.ts"
+import type * as Decision from "../decision/plan.ts"
+import { hasTag } from "../markers.ts"
+import * as check from "../validate.ts"
+import { modify } from "./schedule.ts"
+import type { AnySchedule, Guard, Policy, PolicyLike, With } from "./types.ts"
+
+type Guarding<In, Added> = <In2, E, R, G>(self: PolicyLike<In2, E, R, G>) => Policy<In & In2, E, R, With<G, Added>>
+
+const withGuard = (self: AnySchedule, guard: Decision.Guard) =>
+  modify(self, ({ guards }) => ({ guards: guards.includes(guard) ? guards : [...guards, guard] }))
+
+const nameOf = (argument: string, predicate: (error: unknown) => boolean): string =>
+  check.func(argument, predicate).name || "a predicate"
+
+/**
+ * Retries only the errors that the predicate, refinement or `Classifier` accepts. Any other ends the run as `"Fatal"`.
+ *
+ * ```ts
+ * import { Effect } from "effect"
+ * import { isTransient, Policy } from "effect-retry"
+ *
+ * const policy = Policy.constant("1 second").pipe(Policy.whileInput(isTransient))
+ * const program = Effect.retryOrElse(Effect.fail("denied"), policy, (_, status) => Effect.succeed(status.reason))
+ *
+ * console.log(await Effect.runPromise(program)) // => Fatal
+ * ```
+ */
+export const whileInput: {
+  (predicate: typeof isTransient): Guarding<unknown, Guard.Transient>
+  <In, T extends In>(refinement: (error: In) => error is T): Guarding<In, Guard.Only<T>>
+  <In>(predicate: (error: In) => boolean): Guarding<In, unknown>
+  <In, E, R, G>(
+    self: PolicyLike<In, E, R, G>,
+    predicate: typeof isTransient
+  ): Policy<In, E, R, With<G, Guard.Transient>>
+  <In, E, R, G, In2, T extends In2>(
+    self: PolicyLike<In, E, R, G>,
+    refinement: (error: In2) => error is T
+  ): Policy<In & In2, E, R, With<G, Guard.Only<T>>>
+  <In, E, R, G, In2 = In>(
+    self: PolicyLike<In, E, R, G>,
+    predicate: (error: In2) => boolean
+  ): Policy<In & In2, E, R, With<G, unknown>>
+} = /* @__PURE__ */ dual(2, (self: AnySchedule, predicate: (error: unknown) => boolean) => {
+  const text = `while ${nameOf("whileInput predicate", predicate)}`
+  return withGuard(self, guardOf(predicate) ?? { text, accepts: (error) => predicate(error) })
+})
+
+/** Retries every error but those that the predicate accepts. */
+export const untilInput: {
+  <In, T extends In>(refinement: (error: In) => error is T): Guarding<In, Guard.Except<T>>
+  <In>(predicate: (error: In) => boolean): Guarding<In, unknown>
+  <In, E, R, G, In2, T extends In2>(
+    self: PolicyLike<In, E, R, G>,
+    refinement: (error: In2) => error is T
+  ): Policy<In & In2, E, R, With<G, Guard.Except<T>>>
+  <In, E, R, G, In2 = In>(
+    self: PolicyLike<In, E, R, G>,
+    predicate: (error: In2) => boolean
+  ): Policy<In & In2, E, R, With<G, unknown>>
+} = /* @__PURE__ */ dual(2, (self: AnySchedule, predicate: (error: unknown) => boolean) =>
+  withGuard(self, { text: `until ${nameOf("untilInput predicate", predicate)}`, accepts: (error) => !predicate(error) })
+)
+
+/** Retries only errors with one of these `_tag`s, also when a `TransientError` wraps them. */
+export const whileTag: {
+  <const Tags extends readonly [string, ...Array<string>]>(...tags: Tags): Guarding<unknown, Guard.Tags<Tags[number]>>
+  <In, E, R, G, const Tags extends readonly [string, ...Array<string>]>(
+    self: PolicyLike<In, E, R, G>,
+    ...tags: Tags
+  ): Policy<In, E, R, With<G, Guard.Tags<Tags[number]>>>
+} = /* @__PURE__ */ dual(
+  (args) => Schedule.isSchedule(args[0]),
+  (self: AnySchedule, ...tags: Array<string>) => {
+    if (tags.length === 0 || tags.some((tag) => typeof tag !== "string")) {
+      check.refuse("whileTag tags", tags, "one or more strings")
+    }
+    const accepts = (error: unknown) => tags.some((tag) => hasTag(error, tag))
+    return withGuard(self, { text: `while ${tags.join(" or ")}`, accepts, data: tags })
+  }
+)

@@ -1,0 +1,57 @@
+/** The public combinators that run the user's own effects. */
+import * as Duration from "effect/Duration"
+import type * as Effect from "effect/Effect"
+import { dual } from "effect/Function"
+import * as check from "../validate.ts"
+import { measured } from "./clock.ts"
+import { watch } from "./schedule.ts"
+import type { AnySchedule, GiveUpEvent, Policy, PolicyLike, RetryEvent } from "./types.ts"
+
+/**
+ * Runs once for each retry that is granted, before the wait. If it fails, the run fails with its error.
+ *
+ * ```ts
+ * import { Console, Effect } from "effect"
+ * import { Policy } from "effect-retry"
+ *
+ * const policy = Policy.constant("1 millis").pipe(
+ *   Policy.onRetry(({ attempt }) => Console.log(`attempt ${attempt} failed`)),
+ *   Policy.maxAttempts(2)
+ * )
+ *
+ * await Effect.runPromiseExit(Effect.retry(Effect.fail("busy"), policy)) // => attempt 1 failed
+ * ```
+ */
+export const onRetry: {
+  <E2, R2, In2 = unknown>(
+    observer: (event: RetryEvent<In2>) => Effect.Effect<unknown, E2, R2>
+  ): <In, E, R, G>(self: PolicyLike<In, E, R, G>) => Policy<In & In2, E | E2, R | R2, G>
+  <In, E, R, G, E2, R2, In2 = In>(
+    self: PolicyLike<In, E, R, G>,
+    observer: (event: RetryEvent<In2>) => Effect.Effect<unknown, E2, R2>
+  ): Policy<In & In2, E | E2, R | R2, G>
+} = /* @__PURE__ */ dual(2, (self: AnySchedule, observer: (event: RetryEvent) => Effect.Effect<unknown>) => {
+  check.func("onRetry observer", observer)
+  return watch(self, {
+    text: "onRetry",
+    onRetry: ({ elapsed, error, retries }, delay) =>
+      observer({ attempt: retries, error, elapsed: measured(elapsed), delay: Duration.millis(delay) })
+  })
+})
+
+/** Runs once when the run ends in failure, with the reason. If it fails, the run fails with its error. */
+export const onGiveUp: {
+  <E2, R2, In2 = unknown>(
+    observer: (event: GiveUpEvent<In2>) => Effect.Effect<unknown, E2, R2>
+  ): <In, E, R, G>(self: PolicyLike<In, E, R, G>) => Policy<In & In2, E | E2, R | R2, G>
+  <In, E, R, G, E2, R2, In2 = In>(
+    self: PolicyLike<In, E, R, G>,
+    observer: (event: GiveUpEvent<In2>) => Effect.Effect<unknown, E2, R2>
+  ): Policy<In & In2, E | E2, R | R2, G>
+} = /* @__PURE__ */ dual(2, (self: AnySchedule, observer: (event: GiveUpEvent) => Effect.Effect<unknown>) => {
+  check.func("onGiveUp observer", observer)
+  return watch(self, {
+    text: "onGiveUp",
+    onGiveUp: ({ elapsed, error }, reason, attempt) => observer({ attempt, error, elapsed: measured(elapsed), reason })
+  })
+})

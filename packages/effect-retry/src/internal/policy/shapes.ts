@@ -1,0 +1,102 @@
+/** The public combinators that change a delay. */
+import type * as Duration from "effect/Duration"
+import { dual } from "effect/Function"
+import * as Schedule from "effect/Schedule"
+import { hintOf } from "../classify/hints.ts"
+import { hintRule } from "../decision/hint.ts"
+import type { Shape } from "../decision/plan.ts"
+import { isAddition } from "../decision/shape.ts"
+import { showMillis } from "../text.ts"
+import * as check from "../validate.ts"
+import { modify } from "./schedule.ts"
+import type { AnySchedule, Combinator, Policy, PolicyLike, Transform } from "./types.ts"
+
+/** `"full"` is 0 to 1 times the delay and `"equal"` 0.5 to 1 times. A range includes `min` but not `max`. */
+export type Jitter =
+  | "full"
+  | "equal"
+  | { readonly factor: readonly [min: number, max: number] }
+  | { readonly add: readonly [min: Duration.Input, max: Duration.Input] }
+
+const withShape = (self: AnySchedule, shape: Shape) =>
+  modify(self, ({ added, shapes }) => ({
+    shapes: [...shapes, shape],
+    added: isAddition(shape) ? added + shape.min : added
+  }))
+
+const add = (min: number, max: number): Shape => ({
+  scales: false,
+  min,
+  max,
+  text: min === max ? `plus ${showMillis(min)}` : `jitter adding ${showMillis(min)} to ${showMillis(max)}`
+})
+
+const scale = (min: number, max: number): Shape => ({ scales: true, min, max, text: `jitter x${min} to x${max}` })
+
+const shapeOf = (jitter: Jitter): Shape => {
+  if (jitter === "full") return scale(0, 1)
+  if (jitter === "equal") return scale(0.5, 1)
+  const [[key, range] = [], ...others] = Object.entries(Object(jitter) as Record<string, unknown>)
+  if ((key !== "factor" && key !== "add") || others.length > 0 || !Array.isArray(range) || range.length !== 2) {
+    return check.refuse("jitteredWith jitter", jitter, '"full", "equal", { factor: [min, max] } or { add: [min, max] }')
+  }
+  const name = `jitteredWith ${key}`
+  const [min, max] = range.map((end) => (key === "add" ? check.offset(name, end) : check.atLeast(name, end, 0))) as [
+    number,
+    number
+  ]
+  if (min > max) check.refuse(name, range, "a range whose min is no more than its max")
+  return key === "factor" ? scale(min, max) : add(min, max)
+}
+
+/** Varies each wait by up to 20% either way. */
+export const jittered: Transform = (self) => withShape(self, scale(0.8, 1.2))
+
+/** Varies each wait in the way given. No wait goes below zero. */
+export const jitteredWith: Combinator<Jitter> = /* @__PURE__ */ dual(2, (self: AnySchedule, jitter: Jitter) =>
+  withShape(self, shapeOf(jitter))
+)
+
+/** Adds to each wait. Jitter that is written after this varies the sum; jitter before it does not. */
+export const addDelay: Combinator<Duration.Input> = /* @__PURE__ */ dual(2, (self: AnySchedule, delay: unknown) => {
+  const millis = check.delay("addDelay delay", delay)
+  return withShape(self, add(millis, millis))
+})
+
+/** No wait is shorter than this. */
+export const minDelay: Combinator<Duration.Input> = /* @__PURE__ */ dual(2, (self: AnySchedule, delay: unknown) =>
+  modify(self, ({ cap, floor }) => {
+    const millis = check.delay("minDelay delay", delay)
+    if (millis > cap) check.refuse("minDelay delay", delay, `no more than maxDelay (${showMillis(cap)})`)
+    return { floor: Math.max(floor, millis) }
+  })
+)
+
+/** No wait is longer than this, unless a server's hint asks for it. Jitter stays spread under the cap. */
+export const maxDelay: Combinator<Duration.Input> = /* @__PURE__ */ dual(2, (self: AnySchedule, delay: unknown) =>
+  modify(self, ({ cap, floor }) => {
+    const millis = check.limit("maxDelay delay", delay)
+    if (millis < floor) check.refuse("maxDelay delay", delay, `no less than minDelay (${showMillis(floor)})`)
+    return { cap: Math.min(cap, millis) }
+  })
+)
+
+/**
+ * Waits at least as long as the error asks, and up to 10% more so that callers do not return together. A hint beyond
+ * `max`, 60 seconds by default, gives up at once with the reason `"RetryAfter"`.
+ */
+export const respectRetryAfter: {
+  <In, E, R, G>(
+    self: PolicyLike<In, E, R, G>,
+    options?: { readonly max?: Duration.Input | undefined }
+  ): Policy<In, E, R, G>
+  (options?: { readonly max?: Duration.Input | undefined }): Transform
+} = /* @__PURE__ */ dual(
+  (args) => Schedule.isSchedule(args[0]),
+  (self: AnySchedule, options?: { readonly max?: unknown }) =>
+    modify(self, ({ hints }) => {
+      check.keys("respectRetryAfter options", options, ["max"])
+      const max = Math.min(hints?.max ?? Infinity, check.limit("respectRetryAfter max", options?.max ?? 60_000))
+      return { hints: hintRule(max, `hints up to ${showMillis(max)}`, hintOf) }
+    })
+)

@@ -1,0 +1,132 @@
+/** `Retry.hedge`. */
+import * as Cause from "effect/Cause"
+import * as Deferred from "effect/Deferred"
+import * as Effect from "effect/Effect"
+import { dual } from "effect/Function"
+import * as Option from "effect/Option"
+import * as Queue from "effect/Queue"
+import * as Schedule from "effect/Schedule"
+import type * as Scope from "effect/Scope"
+import type { Answer, Reason } from "../decision/plan.ts"
+import { ticksOf } from "../policy/clock.ts"
+import { whenAnswered } from "../policy/pending.ts"
+import type { Compiled } from "../policy/schedule.ts"
+import { compile } from "../policy/schedule.ts"
+import type { AnySchedule, PolicyLike } from "../policy/types.ts"
+import { grant } from "../policy/watchers.ts"
+import { asFirstAttempt } from "./current.ts"
+import type { AnyFiber } from "./session.ts"
+import { begin, Session } from "./session.ts"
+import type { Failure } from "./types.ts"
+
+type Task = Effect.Effect<unknown, unknown>
+
+/** What the policy sees as the error when an attempt is merely slow. */
+const slow = /* @__PURE__ */ new Cause.TimeoutError("The attempt is still running")
+
+/** The next attempt: when it is due on the monotonic clock, and the policy's offer unless that is granted already. */
+interface Next {
+  readonly due: number
+  readonly offer?: Answer
+}
+
+/** Starts attempts until the run has failed. A success or a defect goes straight to `result`, whatever this is doing. */
+const conduct = /* @__PURE__ */ Effect.fnUntraced(function* (
+  task: Task,
+  policy: Compiled,
+  fiber: AnyFiber,
+  scope: Scope.Scope,
+  result: Deferred.Deferred<unknown>
+) {
+  const session = new Session(policy, fiber, begin(policy, fiber), Infinity)
+  const failures = yield* Queue.unbounded<readonly [attempt: number, error: unknown]>()
+  const ask = (error: unknown, guarded: boolean, cap?: number) =>
+    whenAnswered(session.ask(session.present(), error, guarded, fiber, cap), Effect.succeed)
+  let running = 0
+  let refusal: Reason | undefined
+  let meta: Schedule.Metadata | undefined
+
+  const launch = Effect.gen(function* () {
+    const { attempt } = session
+    running++
+    yield* (meta ? Effect.provideService(task, Schedule.CurrentMetadata, meta) : asFirstAttempt(task, fiber)).pipe(
+      Effect.flatMap((value) => Deferred.succeed(result, value)),
+      Effect.catch((error) => Queue.offer(failures, [attempt, error])),
+      Effect.onError((cause) => Deferred.failCause(result, cause)),
+      Effect.forkIn(scope, { startImmediately: true })
+    )
+    // The budget is asked when the hedge falls due, as most never do.
+    const run = session.present()
+    run.rehearsal = true
+    const offer = yield* ask(slow, false)
+    run.rehearsal = false
+    return typeof offer === "string" ? undefined : { due: run.ticks + offer.delay, offer }
+  })
+
+  const request = (answer: Answer): Effect.Effect<number | undefined> =>
+    Effect.map(grant(session.present(), answer), (outcome) => {
+      if (typeof outcome === "string") return void (refusal = outcome)
+      meta = session.metadata(session.present(), outcome)
+      return outcome
+    })
+
+  /** A failure leaves nothing to wait for but a server's hint, so the policy is asked with its delays capped at zero. */
+  const afterFailure = Effect.fnUntraced(function* (attempt: number, error: unknown, next: Next | undefined) {
+    running--
+    session.record(session.present(), attempt, error)
+    const answer = yield* ask(error, true, 0)
+    if (answer === "Fatal") return yield* session.abandon(answer)
+    if (answer === "RetryAfter" || refusal === "RetryAfter") return void (yield* request("RetryAfter"))
+    const now = ticksOf(session.clock)
+    if (next && !next.offer) return typeof answer === "string" ? next : { due: Math.max(next.due, now + answer.hint) }
+    const wait = yield* request(answer)
+    return wait === undefined ? undefined : { due: now + wait }
+  })
+
+  let next: Next | undefined = yield* launch
+  while (next || running > 0) {
+    const failed = next
+      ? Option.isSome(yield* Effect.timeoutOption(Queue.peek(failures), Math.max(0, next.due - ticksOf(session.clock))))
+      : true
+    if (failed) next = yield* afterFailure(...(yield* Queue.take(failures)), next)
+    else if (next?.offer && (yield* request(next.offer)) === undefined) next = undefined
+    else {
+      session.attempt++
+      next = yield* launch
+    }
+  }
+  return yield* session.abandon(refusal!)
+})
+
+/**
+ * Overlaps attempts to cut tail latency: each of the policy's delays starts one more, and the first success wins. The
+ * losers are interrupted and finalized before this returns. A transient failure starts the next attempt at once, a
+ * fatal one ends them all, and a budget that is spent only skips the hedge. The operation must be safe to run twice.
+ *
+ * ```ts
+ * import { Effect } from "effect"
+ * import { Policy, Retry } from "effect-retry"
+ *
+ * const lookup = Effect.flatMap(Retry.current, ({ attempt }) => (attempt === 1 ? Effect.never : Effect.succeed(attempt)))
+ * const policy = Policy.constant("10 millis").pipe(Policy.maxAttempts(2)) // a second attempt after 10ms
+ *
+ * console.log(await Effect.runPromise(Retry.hedge(lookup, policy))) // => 2
+ * ```
+ */
+export const hedge: {
+  <In, PE, PR, G>(
+    policy: PolicyLike<In, PE, PR, G>
+  ): <A, E extends In, R>(self: Effect.Effect<A, E, R>) => Effect.Effect<A, Failure<E, G> | PE, R | PR>
+  <A, E, R, PE, PR, G>(
+    self: Effect.Effect<A, E, R>,
+    policy: PolicyLike<NoInfer<E>, PE, PR, G>
+  ): Effect.Effect<A, Failure<E, G> | PE, R | PR>
+} = /* @__PURE__ */ dual(2, (task: Task, policy: AnySchedule) => {
+  const compiled = compile(policy)
+  return Effect.scopedWith((scope) =>
+    Effect.withFiber((fiber) => {
+      const result = Deferred.makeUnsafe<unknown>()
+      return Effect.raceFirst(Deferred.await(result), conduct(task, compiled, fiber, scope, result))
+    })
+  )
+})

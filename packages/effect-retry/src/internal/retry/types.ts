@@ -1,0 +1,101 @@
+/** Works out a run's error type from the program's errors and the guards that a policy's type records. */
+import type { TimeoutError } from "effect/Cause"
+import type { FatalError, NotReadyError, RetryExhausted, TransientError } from "../../errors.ts"
+import type { Guard } from "../policy/types.ts"
+
+type Tagged<T> = { readonly _tag: T } | TransientError<{ readonly _tag: T }>
+
+/** The part of `E` that is a `T`. Tagged types are intersected, so that different tags come to `never`. */
+type Overlap<E, T> = E extends T
+  ? E
+  : T extends E
+    ? T
+    : [E, T] extends [{ readonly _tag: string }, { readonly _tag: string }]
+      ? E & T
+      : never
+
+/** A tag of type `string` could be any, so nothing is sure to match it. */
+type Surely<T> = string extends T ? never : Tagged<T>
+
+type CaseOf<Cases, E> = { [Tag in keyof Cases]: E extends Tagged<Tag> ? Tag : never }[keyof Cases]
+
+type GuardFor<Cases, Otherwise, E> = [CaseOf<Cases, E>] extends [never]
+  ? [Unmarked<Overlap<E, Tagged<keyof Cases>>>] extends [never]
+    ? Otherwise
+    : unknown
+  : Cases[CaseOf<Cases, E>]
+
+/** The errors that the guards may take. */
+type Taken<G, E> = E extends unknown
+  ? G extends Guard.Only<infer T>
+    ? Overlap<E, T>
+    : G extends Guard.Tags<infer T>
+      ? Overlap<E, Tagged<T>>
+      : G extends Guard.Except<infer T>
+        ? Exclude<E, T>
+        : G extends Guard.And<infer A, infer B>
+          ? Taken<B, Taken<A, E>>
+          : G extends Guard.Or<infer A, infer B>
+            ? Taken<A, E> | Taken<B, E>
+            : G extends Guard.ByTag<infer Cases, infer Otherwise>
+              ? Taken<GuardFor<Cases, Otherwise, E>, E>
+              : G extends Guard.Transient
+                ? Exclude<E, RetryExhausted>
+                : E
+  : never
+
+/** The errors that the guards may refuse. */
+type Refused<G, E> = E extends unknown
+  ? G extends Guard.All
+    ? never
+    : G extends Guard.Only<infer T>
+      ? Exclude<E, T>
+      : G extends Guard.Tags<infer T>
+        ? Exclude<E, Surely<T>>
+        : G extends Guard.Except<infer T>
+          ? Overlap<E, T>
+          : G extends Guard.And<infer A, infer B>
+            ? Refused<A, E> | Refused<B, E>
+            : G extends Guard.Or<infer A, infer B>
+              ? Refused<B, Refused<A, E>>
+              : G extends Guard.ByTag<infer Cases, infer Otherwise>
+                ? Refused<GuardFor<Cases, Otherwise, E>, E>
+                : G extends Guard.Transient
+                  ? Exclude<E, TransientError>
+                  : E
+  : never
+
+export type Unmarked<E> = E extends TransientError | FatalError ? Unmarked<E["cause"]> : E
+
+/** `TransientError<A | B>` as `TransientError<A> | TransientError<B>`, so that guards can tell the two apart. */
+type Split<E> = E extends TransientError<infer Cause> ? (Cause extends unknown ? TransientError<Cause> : never) : E
+
+/** A type as wide as `Error` may be a `FatalError` at run time. */
+type MaybeFatal<E> = E extends FatalError ? E : FatalError extends E ? E : never
+
+type Retried<G, E> = Unmarked<Taken<G, Split<Exclude<E, FatalError>>>>
+
+type Exhausted<E> = [E] extends [never] ? never : RetryExhausted<E>
+
+/**
+ * What a run of a program that fails with `E` fails with, under guards `G`. `Extra` is what the options add to the
+ * errors that are retried.
+ */
+export type Failure<E, G, Extra = never> = 0 extends 1 & E
+  ? unknown
+  : Unmarked<Refused<G, Split<E>> | MaybeFatal<E>> | Exhausted<Retried<G, E> | Extra>
+
+type Given<O, Key extends string, T> = Key extends keyof O ? ([O[Key]] extends [undefined] ? never : T) : never
+
+export type Timeouts<O> = Given<O, "attemptTimeout" | "deadline", TimeoutError>
+
+export type Extras<O, A> = Timeouts<O> | Given<O, "until", NotReadyError<A>>
+
+/** Makes it a compile error to run a program under a policy that can retry none of its errors. */
+export type Applicable<E, G> = 0 extends 1 & E
+  ? unknown
+  : [Exclude<E, FatalError | RetryExhausted>] extends [never]
+    ? unknown
+    : [Retried<G, E>] extends [never]
+      ? { readonly "the policy's guards match none of these errors": E }
+      : unknown

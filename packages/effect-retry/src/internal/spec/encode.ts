@@ -1,0 +1,77 @@
+/** From a policy to data. Throws a `Problem` that says which part has no such form. */
+import type { Match, Reset } from "../decision/compose.ts"
+import { isCurve } from "../decision/curves.ts"
+import type { Plan, Shape } from "../decision/plan.ts"
+import { NO_CAP } from "../decision/plan.ts"
+import { isAddition } from "../decision/shape.ts"
+import { printDuration } from "./duration.ts"
+import type { Spec } from "./keys.ts"
+import { isLimited } from "./limited.ts"
+import { Problem } from "./values.ts"
+
+type Fields = Record<string, unknown>
+
+const cannot = (part: string, why: string): never => {
+  throw new Problem(
+    [],
+    `The policy cannot be encoded: "${part}" ${why}. Encode it without that, and add that after decoding`
+  )
+}
+
+const jitterOf = ({ max, min, scales }: Shape): unknown => {
+  if (!scales) return { add: [printDuration(min), printDuration(max)] }
+  const named: Fields = { "0,1": "full", "0.5,1": "equal", "0.8,1.2": "20%" }
+  return named[`${min},${max}`] ?? { factor: [min, max] }
+}
+
+const sourceOf = ({ source }: Plan): Fields => {
+  const { branches, kind, text } = source
+  if (kind === "custom" || kind === "schedule") return cannot(text, "holds a function")
+  if (isCurve(source)) {
+    const [first, second] = source.args as [number, number]
+    if (kind === "none") return { backoff: kind }
+    if (kind === "fromDelays") return { backoff: kind, delays: source.args.map(printDuration) }
+    const extra = kind === "exponential" ? { factor: second } : kind === "random" ? { max: printDuration(second) } : {}
+    return { backoff: kind, base: printDuration(first), ...extra }
+  }
+  const specs = branches.map(level)
+  if (kind === "resetAfter") {
+    const inner = "resetAfter" in specs[0]! ? { backoff: { policy: specs[0] } } : specs[0]
+    return { ...inner, resetAfter: printDuration((source as Reset).healthy) }
+  }
+  if (kind !== "match") return { backoff: { [kind]: specs } }
+  const tags = (source as Match).tags ?? cannot("match", "chooses by predicates, which are functions")
+  const match = Object.fromEntries(tags.map((tag, index) => [tag, specs[index]]))
+  return { backoff: specs.length > tags.length ? { match, otherwise: specs.at(-1) } : { match } }
+}
+
+const limitsOf = (plan: Plan): Fields => {
+  const added = plan.shapes[0] && isAddition(plan.shapes[0]) ? plan.shapes[0] : undefined
+  const jitter = plan.shapes.slice(added ? 1 : 0).map(jitterOf)
+  const fields = {
+    addDelay: added && printDuration(added.min),
+    jitter: jitter.length > 1 ? jitter : jitter[0],
+    minDelay: plan.floor > 0 && printDuration(plan.floor),
+    maxDelay: plan.cap < NO_CAP && printDuration(plan.cap),
+    maxAttempts: plan.retries < Infinity && plan.retries + 1,
+    upTo: plan.time < Infinity && printDuration(plan.time),
+    maxTotalDelay: plan.total < Infinity && printDuration(plan.total),
+    maxRetryAfter: plan.hints && (plan.hints.max < Infinity ? printDuration(plan.hints.max) : "unlimited")
+  }
+  return Object.fromEntries(Object.entries(fields).filter(([, value]) => value))
+}
+
+const level = (plan: Plan): Fields => {
+  for (const { text } of plan.watchers) cannot(text, "holds a function or state")
+  const guards = plan.guards.map(({ data, text }) => ({ retryOn: data ?? cannot(text, "holds a function") }))
+  // A level has room for one guard, and its `resetAfter` comes last. What does not fit goes in a level around it.
+  return [limitsOf(plan), ...guards].reduce((spec, more) => {
+    const clash = Object.keys(more).some((key) => key in spec || "resetAfter" in spec)
+    return clash ? { backoff: { policy: spec }, ...more } : { ...spec, ...more }
+  }, sourceOf(plan))
+}
+
+export const encodeSpec = (plan: Plan): Spec => {
+  const spec = level(plan)
+  return { ...spec, ...(isLimited(plan) ? {} : { maxAttempts: "unlimited" }), retryOn: spec.retryOn ?? "all" } as Spec
+}

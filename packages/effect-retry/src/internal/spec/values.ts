@@ -1,0 +1,106 @@
+/** Reads the values in a spec. Any value may come as text, as it does from the environment or a flag. */
+import type { Jitter } from "../policy/shapes.ts"
+import { showValue } from "../text.ts"
+import { toMillis } from "../validate.ts"
+import { parseDuration } from "./duration.ts"
+
+export type Path = ReadonlyArray<string | number>
+
+/** What is wrong with a spec, or why a policy has none. */
+export class Problem extends Error {
+  readonly path: Path
+  constructor(path: Path, message: string) {
+    super(message)
+    this.path = path
+  }
+}
+
+export const bad = (path: Path, value: unknown, expected: string): never => {
+  const shown = showValue(value)
+  throw new Problem(path, `Expected ${expected}, but got ${shown.length > 80 ? `${shown.slice(0, 80)}...` : shown}`)
+}
+
+export const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === "object" && value !== null && [Object.prototype, null].includes(Object.getPrototypeOf(value))
+
+/** A keyword, whatever its case and spaces. */
+export const word = (value: unknown): string | undefined =>
+  typeof value === "string" ? value.trim().toLowerCase() : undefined
+
+const asNumber = (value: unknown): number =>
+  typeof value === "number" ? value : /^[+-]?(\d+(\.\d*)?|\.\d+)$/.test(word(value) ?? "") ? Number(value) : NaN
+
+export const number = (path: Path, value: unknown, min: number): number => {
+  const result = asNumber(value)
+  return Number.isFinite(result) && result >= min ? result : bad(path, value, `a number of ${min} or more`)
+}
+
+export const isUnlimited = (value: unknown): boolean => word(value) === "unlimited"
+
+export const attempts = (path: Path, value: unknown): number => {
+  if (isUnlimited(value)) return Infinity
+  const result = asNumber(value)
+  return Number.isInteger(result) && result >= 1
+    ? result
+    : bad(path, value, 'a whole number of 1 or more, or "unlimited"')
+}
+
+const DURATION = 'a duration such as "250ms", "1.5s" or "1m30s"'
+
+export const offset = (path: Path, value: unknown): number => {
+  const bare = asNumber(value)
+  if (bare === 0) return 0
+  if (Number.isFinite(bare)) {
+    throw new Problem(path, `A bare number is ambiguous as a duration: write "${bare}ms" or "${bare}s"`)
+  }
+  const millis = typeof value === "string" ? parseDuration(value) : typeof value === "object" ? toMillis(value) : NaN
+  return Number.isFinite(millis) && !Array.isArray(value) ? millis! : bad(path, value, DURATION)
+}
+
+export const delay = (path: Path, value: unknown): number => {
+  const millis = offset(path, value)
+  return millis >= 0 ? millis : bad(path, value, "a duration of zero or more")
+}
+
+export const limit = (path: Path, value: unknown): number =>
+  isUnlimited(value) || word(value) === "infinity" ? Infinity : delay(path, value)
+
+/** An array, or text with commas. */
+export const list = (path: Path, value: unknown): ReadonlyArray<unknown> =>
+  Array.isArray(value) ? Array.from(value) : typeof value === "string" ? value.split(",") : bad(path, value, "a list")
+
+export const retryOn = (path: Path, value: unknown): "transient" | "all" | [string, ...Array<string>] => {
+  const keyword = word(value)
+  if (keyword === "transient" || keyword === "all") return keyword
+  // As text, tags go in brackets, or a misspelt "transient" would be a tag that nothing has.
+  const bracketed = typeof value === "string" ? /^\s*\[(.*)\]\s*$/s.exec(value)?.[1] : undefined
+  const tags = bracketed?.split(",").map((tag) => tag.trim().replace(/^(["'])(.*)\1$/, "$2")) ?? value
+  return Array.isArray(tags) &&
+    tags.length > 0 &&
+    Array.from(tags).every((tag) => typeof tag === "string" && tag !== "")
+    ? (tags as [string])
+    : bad(path, value, '"transient", "all" or a list of tags such as [Busy, Timeout]')
+}
+
+const oneJitter = (path: Path, value: unknown): Array<Jitter> => {
+  const keyword = word(value)
+  if (keyword === "none") return []
+  if (keyword === "full" || keyword === "equal") return [keyword]
+  const percent = Number(/^(?:±|\+-)?\s*(\d+(?:\.\d+)?)\s*%$/.exec(keyword ?? "")?.[1])
+  if (percent <= 100) return [{ factor: [(100 - percent) / 100, (100 + percent) / 100] }]
+  const [[key, range] = [], ...others] = isRecord(value) ? Object.entries(value) : []
+  if ((key !== "factor" && key !== "add") || others.length > 0 || !Array.isArray(range) || range.length !== 2) {
+    const forms = '"none", "full", "equal", a share such as "20%", { factor: [min, max] } or { add: [min, max] }'
+    return bad(path, value, forms)
+  }
+  const end = (index: number) =>
+    key === "add" ? offset([...path, key, index], range[index]) : number([...path, key, index], range[index], 0)
+  const ends = [end(0), end(1)] as const
+  if (ends[0] > ends[1]) bad([...path, key], range, "a range whose min is no more than its max")
+  return [key === "add" ? { add: ends } : { factor: ends }]
+}
+
+export const jitter = (path: Path, value: unknown): Array<Jitter> =>
+  Array.isArray(value)
+    ? Array.from(value).flatMap((step, index) => oneJitter([...path, index], step))
+    : oneJitter(path, value)

@@ -1,0 +1,2 @@
+/** Durable retries on Effect's `PersistedQueue`. */
+export * as RetryQueue from "./RetryQueue.ts"

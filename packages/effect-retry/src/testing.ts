@@ -1,0 +1,2 @@
+/** Tests of retrying code, on `TestClock`. */
+export * as RetryTest from "./RetryTest.ts"

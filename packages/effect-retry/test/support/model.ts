@@ -1,0 +1,184 @@
+/**
+ * The reference model: what a policy means, written to be read. It keeps no state. Each decision is worked out afresh
+ * from the list of all the retries before it.
+ */
+import type { Attempt, Op, Tree } from "./generate.ts"
+
+interface Failure extends Attempt {
+  /** Since the start of the run. */
+  readonly at: number
+}
+
+interface Past extends Failure {
+  readonly waited: number
+}
+
+interface Yes {
+  readonly delay: number
+  readonly hint: number
+  /** The cap that the spread above the hint has to respect. */
+  readonly hintCap: number
+  readonly room: number
+}
+
+type Answer = Yes | string
+
+const values = (ops: ReadonlyArray<Op>, name: string) => ops.filter((op) => op[0] === name).map((op) => op[1] as number)
+const tightest = (ops: ReadonlyArray<Op>, name: string) => Math.min(...values(ops, name))
+const total = (numbers: Array<number>) => numbers.reduce((a, b) => a + b, 0)
+const fibonacci = (n: number): number => (n < 2 ? 1 : fibonacci(n - 1) + fibonacci(n - 2))
+const yes = (delay: number): Yes => ({ delay, hint: 0, hintCap: Infinity, room: Infinity })
+const waitOf = (answer: Yes) => Math.max(answer.delay, answer.hint)
+
+const between = (min: number, max: number, draw: number) => {
+  const point = min + (max - min) * draw
+  return max - min >= 10 ? Math.max(min, Math.floor(point)) : point
+}
+
+const drawUnder = (min: number, max: number, cap: number, draw: number) =>
+  between(min < cap ? min : Math.max(0, cap - (max - min) / 2), Math.min(max, cap), draw)
+
+const shaped = (ops: ReadonlyArray<Op>, curve: number, cap: number, draw: number) => {
+  let drawn = Math.min(curve, cap)
+  let extremes = [drawn]
+  for (const op of ops) {
+    if (op[0] !== "factor" && op[0] !== "add" && op[0] !== "addDelay") continue
+    const [min, max = min] = op.slice(1) as Array<number> as [number, number?]
+    const use = (delay: number, amount: number) => (op[0] === "factor" ? delay * amount : delay + amount)
+    drawn = use(drawn, min + (max - min) * draw)
+    extremes = extremes.flatMap((delay) => [use(delay, min), use(delay, max)])
+  }
+  const [low, high] = [Math.min(...extremes), Math.max(...extremes)]
+  const allowed = (delay: number) => Math.min(Math.max(delay, 0, ...values(ops, "minDelay")), cap)
+  const from = curve >= cap || low >= cap ? Math.min(low, cap - (high - low) / 2) : low
+  return between(allowed(from), allowed(high), high > low ? (drawn - low) / (high - low) : 0)
+}
+
+const curveAnswer = ({ source }: Tree, past: Array<Past>, now: Failure, cap: number): Answer => {
+  const n = past.length
+  const base = source[1] as number
+  switch (source[0]) {
+    case "constant":
+      return yes(base)
+    case "stock":
+      return n < 4 ? yes(base) : "Schedule"
+    case "linear":
+      return yes(base * (n + 1))
+    case "exponential":
+      return yes(base * source[2] ** n)
+    case "fibonacci":
+      return yes(base * fibonacci(n))
+    case "power":
+      return yes(Math.floor(base ** (1 + n / 16)))
+    case "random":
+      return yes(drawUnder(base, source[2], cap, now.draw))
+    case "decorrelated":
+      return yes(drawUnder(base, 3 * Math.max(base, past.at(-1)?.waited ?? 0), cap, now.draw))
+    default: {
+      const delay = (source[1] as Array<number>)[n]
+      return delay === undefined ? "Schedule" : yes(delay)
+    }
+  }
+}
+
+/** A branch of `either` counts the retries that it agreed to, until one of its limits first refuses. */
+const side = (tree: Tree, past: Array<Past>, now: Failure, start: number, cap: number) => {
+  const own: Array<Past> = []
+  for (const [index, retry] of past.entries()) {
+    const said = answer(tree, own, retry, start, cap)
+    if (typeof said !== "string") own.push(retry)
+    else if (said !== "Fatal") {
+      return { said: answer(tree, own, now, start, cap) === "Fatal" ? "Fatal" : said, lasted: index }
+    }
+  }
+  return { said: answer(tree, own, now, start, cap), lasted: past.length }
+}
+
+const sourceAnswer = (tree: Tree, past: Array<Past>, now: Failure, start: number, cap: number): Answer => {
+  const { source } = tree
+  switch (source[0]) {
+    case "both": {
+      const [a, b] = [answer(source[1], past, now, start, cap), answer(source[2], past, now, start, cap)]
+      if (a === "Fatal" || b === "Fatal") return "Fatal"
+      if (typeof a === "string") return a
+      if (typeof b === "string") return b
+      return { ...(a.hint >= b.hint ? a : b), delay: Math.max(a.delay, b.delay), room: Math.min(a.room, b.room) }
+    }
+    case "either": {
+      const sides = [side(source[1], past, now, start, cap), side(source[2], past, now, start, cap)]
+      const offers = sides.flatMap(({ said }) => (typeof said === "string" ? [] : [said]))
+      const room = Math.max(...offers.map((offer) => offer.room))
+      if (offers.length > 0) return { ...offers.toSorted((a, b) => waitOf(a) - waitOf(b))[0]!, room }
+      return sides.filter(({ said }) => said !== "Fatal").toSorted((a, b) => b.lasted - a.lasted)[0]?.said ?? "Fatal"
+    }
+    case "andThen": {
+      const all = [...past, now]
+      const handover = all.findIndex(
+        (failure, n) => typeof answer(source[1], past.slice(0, n), failure, start, cap) === "string"
+      )
+      return handover < 0
+        ? { ...(answer(source[1], past, now, start, cap) as Yes), room: Infinity }
+        : answer(source[2], past.slice(handover), now, all[handover]!.at, cap)
+    }
+    case "match": {
+      const branch = { A: source[1], B: source[2] }[now.tag]
+      return branch
+        ? answer(
+            branch,
+            past.filter(({ tag }) => tag === now.tag),
+            now,
+            start,
+            cap
+          )
+        : "Fatal"
+    }
+    case "resetAfter": {
+      const all = [...past, now]
+      const reset = all.findLastIndex(({ takes }) => takes >= source[2])
+      return reset < 0
+        ? answer(source[1], past, now, start, cap)
+        : answer(source[1], past.slice(reset), now, all[reset]!.at, cap)
+    }
+    default:
+      return curveAnswer(tree, past, now, cap)
+  }
+}
+
+const answer = (tree: Tree, past: Array<Past>, now: Failure, start: number, outerCap: number): Answer => {
+  const { ops } = tree
+  if (ops.some((op) => op[0] === "whileTag" && !op.includes(now.tag as never))) return "Fatal"
+  const cap = Math.min(outerCap, tightest(ops, "maxDelay"))
+  const added = total(ops.map((op) => (op[0] === "addDelay" || (op[0] === "add" && op[1] === op[2]) ? op[1] : 0)))
+  const inner = sourceAnswer(tree, past, now, start, Math.max(0, cap - added))
+  if (typeof inner === "string") return inner
+  let { hint, hintCap } = inner
+  if (values(ops, "hints").length > 0) {
+    hint = now.hint ?? 0
+    if (hint > tightest(ops, "hints")) return "RetryAfter"
+    if (hint <= cap) hintCap = Math.min(hintCap, cap)
+  }
+  if (past.length + 1 >= tightest(ops, "maxAttempts")) return "Attempts"
+  const room = Math.min(
+    inner.room,
+    tightest(ops, "upTo") - (now.at - start),
+    tightest(ops, "maxTotalDelay") - total(past.map(({ waited }) => waited))
+  )
+  const result = { delay: shaped(ops, inner.delay, cap, now.draw), hint, hintCap, room }
+  return waitOf(result) > room ? "Time" : result
+}
+
+/** The waits of a run, and the reason if it gives up. */
+export const model = (tree: Tree, script: ReadonlyArray<Attempt>) => {
+  const past: Array<Past> = []
+  let time = 0
+  for (const attempt of script) {
+    const now = { ...attempt, at: time + attempt.takes }
+    const said = attempt.fatal ? "Fatal" : answer(tree, past, now, 0, Infinity)
+    if (typeof said === "string") return { waits: past.map(({ waited }) => waited), reason: said }
+    const { delay, hint, hintCap, room } = said
+    const waited = delay >= hint ? delay : between(hint, Math.min(hint + hint / 10, hintCap, room), now.draw)
+    past.push({ ...now, waited })
+    time = now.at + waited
+  }
+  return { waits: past.map(({ waited }) => waited), reason: undefined }
+}
