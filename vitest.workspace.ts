@@ -16,6 +16,7 @@ const project = (name: string, testTimeout: number, include: string, exclude: Ar
 
 export default [
   project("unit", 60_000, "packages/*/test/**/*.test.ts", ["**/*.integration.test.ts"]),
+  { test: { name: "types", include: [], typecheck: { enabled: true, include: ["packages/*/test/**/*.test-d.ts"] } } },
   project("integration", 120_000, "packages/*/test/**/*.integration.test.ts"),
   project("package", 600_000, "test/*.test.ts")
 ]

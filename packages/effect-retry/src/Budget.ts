@@ -32,10 +32,8 @@ export type { Budget }
 
 /** The defaults suit most dependencies, at any level of traffic. */
 export interface Options {
-  /** The most retries that can be saved up and spent at once; 10 by default. */
+  /** The tokens of a healthy budget: about how many failures in a row are retried; 10 by default. */
   readonly burst?: number | undefined
-  /** The retries that each call earns; 0.4 by default. */
-  readonly ratio?: number | undefined
   /** Retries stop while more than this share of attempts fail; 0.28 by default. */
   readonly maxFailureRate?: number | undefined
   /** After this long without a failure the budget is as new; 30 seconds by default. */
@@ -49,14 +47,11 @@ export interface Keyed {
 }
 
 const settingsOf = (options: Options | undefined, ...others: Array<string>): Settings => {
-  check.keys("Budget options", options, ["burst", "ratio", "maxFailureRate", "quietAfter", ...others])
+  check.keys("Budget options", options, ["burst", "maxFailureRate", "quietAfter", ...others])
   const maxFailureRate = check.atLeast("Budget maxFailureRate", options?.maxFailureRate ?? 0.28, 0)
-  if (maxFailureRate === 0 || maxFailureRate > 1) {
-    check.refuse("Budget maxFailureRate", maxFailureRate, "more than 0 and at most 1")
-  }
+  if (maxFailureRate >= 1) check.refuse("Budget maxFailureRate", maxFailureRate, "less than 1")
   return {
     burst: check.atLeast("Budget burst", options?.burst ?? 10, 1),
-    ratio: check.atLeast("Budget ratio", options?.ratio ?? 0.4, 0),
     maxFailureRate,
     quietAfter: check.limit("Budget quietAfter", options?.quietAfter ?? 30_000)
   }
@@ -67,11 +62,7 @@ const fresh = (settings: Settings): Budget => {
   return {
     [BudgetId]: hooksOf(ledger),
     state: Clock.clockWith((clock) =>
-      Effect.succeed({
-        allowsRetry: ledger.allows(ticksOf(clock)),
-        tokens: ledger.tokens,
-        failureRate: ledger.failureRate
-      })
+      Effect.succeed({ allowsRetry: ledger.allows(ticksOf(clock)), tokens: ledger.tokens })
     )
   }
 }

@@ -22,7 +22,7 @@ const backoff = (base: Duration.Input, jitter: Policy.Jitter, cap: Duration.Inpu
 
 /** A person is waiting. At most 3 attempts and 1s of waiting. */
 export const interactive: Preset = /* @__PURE__ */ Policy.upTo(
-  /* @__PURE__ */ backoff("100 millis", "full", "200 millis", "1 second"),
+  /* @__PURE__ */ backoff("100 millis", "full", "150 millis", "1 second"),
   { times: 2, duration: "1 second" }
 )
 

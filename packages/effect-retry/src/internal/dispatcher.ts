@@ -120,12 +120,13 @@ export const open = (settings: Settings, services: Context.Context<never>): Disp
       const outcome = Deferred.makeUnsafe<Exit.Exit<unknown, unknown>>()
       // A task outlives the run that dispatched it, so it does not inherit that run's deadline.
       const context = Context.add(Context.merge(services, caller.context), Deadline, Infinity)
-      const performed = Effect.flatMap(perform(task, operation), (exit) => Deferred.succeed(outcome, exit))
+      const performed = perform(task, operation)
       const fiber = Effect.runForkWith(context)(Effect.andThen(Effect.yieldNow, performed), { uninterruptible: true })
       tasks.set(fiber, task)
-      fiber.addObserver(() => {
+      fiber.addObserver((exit) => {
         tasks.delete(fiber)
         backlog.leave(place)
+        Deferred.doneUnsafe(outcome, exit)
       })
       const cancel = Effect.suspend(() => {
         task.cutOff ??= "cancelled"

@@ -66,7 +66,7 @@ export const defaultRules: Readonly<Record<string, (error: Loose) => Kind | unde
   network: (e) =>
     when(
       fits(
-        /^(E(CONN(REFUSED|RESET|ABORTED)|PIPE|TIMEDOUT|AI_AGAIN|(HOST|NET)(UNREACH|DOWN)|NETRESET|ADDRNOTAVAIL)|ERR_(STREAM_PREMATURE_CLOSE|SOCKET_CONNECTION_TIMEOUT|NETWORK)|UND_ERR_(SOCKET|RES_CONTENT_LENGTH_MISMATCH|\w+_TIMEOUT)|Connection(Refused|Closed)|FailedToOpenSocket)$/,
+        /^(E(CONN(REFUSED|RESET|ABORTED)|PIPE|TIMEDOUT|AI_AGAIN|(HOST|NET)(UNREACH|DOWN)|NETRESET|ADDRNOTAVAIL)|ERR_(STREAM_PREMATURE_CLOSE|HTTP_CONTENT_LENGTH_MISMATCH|SOCKET_CONNECTION_TIMEOUT|NETWORK)|UND_ERR_(SOCKET|RES_CONTENT_LENGTH_MISMATCH|\w+_TIMEOUT)|Connection(Refused|Closed)|FailedToOpenSocket)$/,
         e.code
       ) ||
         (e.isAxiosError && e.message === "stream has been aborted")

@@ -1,32 +1,32 @@
 /**
- * The arithmetic of a retry budget: a token bucket, gated by a moving failure rate.
+ * The arithmetic of a retry budget. Each attempt earns `maxFailureRate` of a token and each failure costs a whole one,
+ * so the balance rises while fewer attempts fail than that, and falls while more do. Retries need a token in hand.
  *
- * The gate answers "do retries help?". It needs a long memory to tell 20% of failures from 33%, so it is slow. The
- * bucket bounds what gets through until the gate has shut. Both move with calls and not with time, so a budget acts
- * the same at any level of traffic.
+ * This is a cumulative-sum test of the failure rate, the quickest way to notice that a rate has changed (Page, 1954).
+ * It needs no word of successes, and moves with calls and not with time, so it acts alike at any level of traffic.
  */
 export interface Settings {
-  /** The most tokens, and so the most retries in a burst. */
+  /** The tokens of a healthy budget, and the debt of a spent one. */
   readonly burst: number
-  /** Tokens earned by each call. */
-  readonly ratio: number
-  /** The share of attempts failing at which the gate shuts. */
   readonly maxFailureRate: number
-  /** This long without a failure, and all is forgiven. */
+  /** This long without a failure, and the debt is forgiven. */
   readonly quietAfter: number
 }
 
-/** The failure rate is an exponential average over about this many attempts. */
-const MEMORY = 200
-
 /** A dependency that says "slow down" is believed this much more than one that merely fails. */
-const THROTTLED_WEIGHT = 2
+const THROTTLED_COST = 2
+
+/**
+ * Calls made in a batch start together and then fail together, with nothing earned between the failures. So the
+ * balance may grow to this many bursts, for as long as no new call follows a failure.
+ */
+const BATCH_BURSTS = 10
 
 export class Ledger {
-  readonly settings: Settings
+  private readonly settings: Settings
   tokens: number
-  failureRate = 0
   private lastFailure = -Infinity
+  private failedSinceStart = false
 
   constructor(settings: Settings) {
     this.settings = settings
@@ -34,35 +34,29 @@ export class Ledger {
   }
 
   started(): void {
+    if (this.failedSinceStart) this.tokens = Math.min(this.tokens, this.settings.burst)
+    this.failedSinceStart = false
     this.attempted()
-    this.tokens = Math.min(this.settings.burst, this.tokens + this.settings.ratio)
+  }
+
+  attempted(): void {
+    this.tokens = Math.min(this.tokens + this.settings.maxFailureRate, this.settings.burst * BATCH_BURSTS)
   }
 
   failed(time: number, throttled: boolean): void {
     this.forgive(time)
     this.lastFailure = time
-    // The rate stops a little above the threshold, so a long outage is forgotten as quickly as a short one.
-    const ceiling = Math.min(1, this.settings.maxFailureRate * 1.5)
-    this.failureRate = Math.min(ceiling, this.failureRate + (throttled ? THROTTLED_WEIGHT : 1) / MEMORY)
+    this.failedSinceStart = true
+    // The debt keeps retries off through a run of luck in an overload. It is bounded, so a long outage is soon forgotten.
+    this.tokens = Math.max(this.tokens - (throttled ? THROTTLED_COST : 1), -this.settings.burst)
   }
 
   allows(time: number): boolean {
     this.forgive(time)
-    return this.tokens >= 1 && this.failureRate <= this.settings.maxFailureRate
-  }
-
-  retried(): void {
-    this.attempted()
-    this.tokens--
-  }
-
-  private attempted(): void {
-    this.failureRate *= 1 - 1 / MEMORY
+    return this.tokens >= 1
   }
 
   private forgive(time: number): void {
-    if (time - this.lastFailure < this.settings.quietAfter) return
-    this.tokens = this.settings.burst
-    this.failureRate = 0
+    if (time - this.lastFailure >= this.settings.quietAfter) this.tokens = Math.max(this.tokens, this.settings.burst)
   }
 }

@@ -1,5 +1,6 @@
 /** A server's hint as a floor under the delay. */
 import type { HintRule, Plan } from "./plan.ts"
+import type { Run } from "./run.ts"
 
 /** Callers that were all told the same time come back within this share of it. */
 export const HINT_SPREAD = 0.1
@@ -8,17 +9,17 @@ export const HINT_SPREAD = 0.1
 export const longestHint = (plan: Plan): number =>
   Math.max(plan.hints?.max ?? -1, ...plan.source.branches.map(longestHint))
 
-export const hintRule = (
-  max: number,
-  text: string,
-  read: (error: unknown, now: number) => number | undefined
-): HintRule => ({
+type Reader = (error: unknown, now: number) => number | undefined
+
+/** The hint of the run's error: from the classifiers among the guards, if there are any. */
+export const hintIn = (run: Run, read: Reader): number =>
+  run.verdicts ? Math.max(...run.verdicts.map((verdict) => verdict.hint ?? 0)) : (read(run.error, run.now) ?? 0)
+
+export const hintRule = (max: number, text: string, read: Reader): HintRule => ({
   max,
   text,
   apply: (offer, run, cap) => {
-    const hint = run.verdicts
-      ? Math.max(...run.verdicts.map((verdict) => verdict.hint ?? 0))
-      : (read(run.error, run.now) ?? 0)
+    const hint = hintIn(run, read)
     const spread = Math.min(hint * HINT_SPREAD, hint > cap ? Infinity : cap - hint)
     // A branch that has already read the hint may know a tighter cap.
     offer.spread = offer.hint === hint ? Math.min(offer.spread, spread) : spread

@@ -17,10 +17,8 @@ export interface Budget {
   readonly state: Effect.Effect<{
     /** Whether a retry would be allowed. */
     readonly allowsRetry: boolean
-    /** The retries that are saved up. */
+    /** A retry needs one. Negative while the budget is in debt. */
     readonly tokens: number
-    /** The share of recent attempts that failed. It stops rising at 1.5 times `maxFailureRate`. */
-    readonly failureRate: number
   }>
 }
 
@@ -30,7 +28,7 @@ export const hooksOf = (ledger: Ledger): Hooks => ({
   allows: (run) => ledger.allows(run.ticks),
   failed: ({ error, ticks, verdicts }) =>
     ledger.failed(ticks, verdicts ? verdicts.some(({ kind }) => kind === "throttled") : kindOf(error) === "throttled"),
-  retried: () => ledger.retried()
+  retried: () => ledger.attempted()
 })
 
 /** Retries only while the budget allows. Otherwise the policy gives up at once, with the reason `"Budget"`. */

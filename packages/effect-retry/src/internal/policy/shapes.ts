@@ -81,22 +81,25 @@ export const maxDelay: Combinator<Duration.Input> = /* @__PURE__ */ dual(2, (sel
   })
 )
 
+interface HintOptions {
+  readonly max?: Duration.Input | undefined
+}
+
 /**
  * Waits at least as long as the error asks, and up to 10% more so that callers do not return together. A hint beyond
  * `max`, 60 seconds by default, gives up at once with the reason `"RetryAfter"`.
  */
-export const respectRetryAfter: {
-  <In, E, R, G>(
-    self: PolicyLike<In, E, R, G>,
-    options?: { readonly max?: Duration.Input | undefined }
-  ): Policy<In, E, R, G>
-  (options?: { readonly max?: Duration.Input | undefined }): Transform
-} = /* @__PURE__ */ dual(
-  (args) => Schedule.isSchedule(args[0]),
-  (self: AnySchedule, options?: { readonly max?: unknown }) =>
-    modify(self, ({ hints }) => {
-      check.keys("respectRetryAfter options", options, ["max"])
-      const max = Math.min(hints?.max ?? Infinity, check.limit("respectRetryAfter max", options?.max ?? 60_000))
-      return { hints: hintRule(max, `hints up to ${showMillis(max)}`, hintOf) }
-    })
-)
+// One signature and no overloads, so that the types survive when it stands in a pipe without parentheses.
+export const respectRetryAfter: <First extends AnySchedule | HintOptions | undefined = undefined>(
+  selfOrOptions?: First,
+  options?: HintOptions
+) => First extends PolicyLike<infer In, infer E, infer R, infer G> ? Policy<In, E, R, G> : Transform =
+  /* @__PURE__ */ dual(
+    (args) => Schedule.isSchedule(args[0]),
+    (self: AnySchedule, options?: { readonly max?: unknown }) =>
+      modify(self, ({ hints }) => {
+        check.keys("respectRetryAfter options", options, ["max"])
+        const max = Math.min(hints?.max ?? Infinity, check.limit("respectRetryAfter max", options?.max ?? 60_000))
+        return { hints: hintRule(max, `hints up to ${showMillis(max)}`, hintOf) }
+      })
+  )

@@ -37,11 +37,11 @@ const tell = (
 
 /** Turns an answer into a wait, or into the reason why there is none. */
 export const grant = (run: Run, answer: Answer): Effect.Effect<number | Reason> => {
-  if (answer !== "Fatal") for (const watcher of watchersOf(run.plan, run)) watcher.failed?.(run)
-  if (typeof answer === "string") return Effect.succeed(answer)
-  const granters = grantersOf(run)
+  const granters = typeof answer === "string" ? [] : grantersOf(run)
   // Other calls may have spent a budget since the offer was made.
-  if (granters.some((watcher) => watcher.allows?.(run) === false)) return Effect.succeed("Budget")
+  const spent = granters.some((watcher) => watcher.allows?.(run) === false)
+  if (answer !== "Fatal") for (const watcher of watchersOf(run.plan, run)) watcher.failed?.(run)
+  if (typeof answer === "string" || spent) return Effect.succeed(spent ? "Budget" : (answer as Reason))
   const delay = run.delayOf(answer)
   const admitFrom = (index: number): Effect.Effect<number | Reason> => {
     for (let i = index; i < granters.length; i++) {
@@ -49,13 +49,12 @@ export const grant = (run: Run, answer: Answer): Effect.Effect<number | Reason> 
       if (admitted) return Effect.flatMap(admitted, (yes) => (yes ? admitFrom(i + 1) : Effect.succeed("Budget")))
     }
     run.commit(delay)
+    for (const watcher of granters) watcher.retried?.()
     return Effect.as(
       tell(granters, (watcher) => watcher.onRetry?.(run, delay)),
       delay
     )
   }
-  // Tokens are taken before anything is awaited, or calls that fail together would all spend the same one.
-  for (const watcher of granters) watcher.retried?.()
   return admitFrom(0)
 }
 

@@ -7,6 +7,8 @@ import * as Option from "effect/Option"
 import * as Queue from "effect/Queue"
 import * as Schedule from "effect/Schedule"
 import type * as Scope from "effect/Scope"
+import { hintOf } from "../classify/hints.ts"
+import { hintIn, longestHint } from "../decision/hint.ts"
 import type { Answer, Reason } from "../decision/plan.ts"
 import { ticksOf } from "../policy/clock.ts"
 import { whenAnswered } from "../policy/pending.ts"
@@ -70,6 +72,14 @@ const conduct = /* @__PURE__ */ Effect.fnUntraced(function* (
       return outcome
     })
 
+  /** An attempt that is granted and waits out one hint must wait out a later, longer one too. */
+  const postpone = (due: number, now: number): Next | undefined => {
+    const later = Math.max(due, now + (longestHint(policy.plan) < 0 ? 0 : hintIn(session.present(), hintOf)))
+    return later <= session.start + policy.plan.time && later < session.deadline
+      ? { due: later }
+      : void (refusal = "Time")
+  }
+
   /** A failure leaves nothing to wait for but a server's hint, so the policy is asked with its delays capped at zero. */
   const afterFailure = Effect.fnUntraced(function* (attempt: number, error: unknown, next: Next | undefined) {
     running--
@@ -78,7 +88,7 @@ const conduct = /* @__PURE__ */ Effect.fnUntraced(function* (
     if (answer === "Fatal") return yield* session.abandon(answer)
     if (answer === "RetryAfter" || refusal === "RetryAfter") return void (yield* request("RetryAfter"))
     const now = ticksOf(session.clock)
-    if (next && !next.offer) return typeof answer === "string" ? next : { due: Math.max(next.due, now + answer.hint) }
+    if (next && !next.offer) return postpone(next.due, now)
     const wait = yield* request(answer)
     return wait === undefined ? undefined : { due: now + wait }
   })

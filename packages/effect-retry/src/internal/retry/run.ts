@@ -53,12 +53,10 @@ const start = (self: Effect.Effect<unknown, unknown>, policy: AnySchedule, optio
  * ```
  */
 export const run: {
-  <In, PE, PR, G, O extends Options<never> = {}>(
+  <In, PE, PR, G, V = unknown, O extends Options<V> = {}>(
     policy: PolicyLike<In, PE, PR, G>,
-    options?: Exactly<O, Options<never>>
-  ): <A extends (O extends { readonly until: (value: infer V) => boolean } ? V : unknown), E extends In, R>(
-    self: Effect.Effect<A, E, R> & Applicable<E, G>
-  ) => Runs<E, G, PE, PR, O, A, R>
+    options?: Exactly<O, Options<V>>
+  ): <A extends V, E extends In, R>(self: Effect.Effect<A, E, R> & Applicable<E, G>) => Runs<E, G, PE, PR, O, A, R>
   <A, E, R, PE, PR, G, O extends Options<A> = {}>(
     self: Effect.Effect<A, E, R>,
     policy: PolicyLike<NoInfer<E>, PE, PR, G> & NoInfer<Applicable<E, G>>,

@@ -31,7 +31,12 @@ const sourceOf = ({ source }: Plan): Fields => {
     const [first, second] = source.args as [number, number]
     if (kind === "none") return { backoff: kind }
     if (kind === "fromDelays") return { backoff: kind, delays: source.args.map(printDuration) }
-    const extra = kind === "exponential" ? { factor: second } : kind === "random" ? { max: printDuration(second) } : {}
+    const extra =
+      kind === "exponential" && second !== 2
+        ? { factor: second }
+        : kind === "random"
+          ? { max: printDuration(second) }
+          : {}
     return { backoff: kind, base: printDuration(first), ...extra }
   }
   const specs = branches.map(level)

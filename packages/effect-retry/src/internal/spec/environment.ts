@@ -24,7 +24,7 @@ export const variables = (name: string): Config.Config<{ readonly set: Fields; r
   // Providers show the environment as a tree that branches at each underscore.
   const branch = Schema.suspend((): Schema.Codec<Tree> => tree)
   const tree: Schema.Codec<Tree> = Schema.Union([
-    Schema.Record(Schema.String, Schema.optionalKey(branch)) as Schema.Codec<Tree>,
+    Schema.Record(Schema.String, branch),
     Schema.Array(branch),
     Schema.String
   ])

@@ -1,0 +1,19 @@
+/** Text for a terminal. */
+
+/** Users' text stays text: control characters, which could move the cursor or break a line, are spelt out. */
+export const printable = (text: string): string =>
+  text.replace(
+    /[\p{Cc}\p{Cs}\u2028\u2029\u202a-\u202e\u2066-\u2069\ufffe\uffff]/gu,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`
+  )
+
+/** Columns, two spaces apart. Those listed in `left` are aligned left, and the others right. */
+export const columns = (rows: ReadonlyArray<ReadonlyArray<string>>, left: ReadonlyArray<number>): string => {
+  const widths = rows[0]!.map((_, column) => Math.max(...rows.map((row) => row[column]!.length)))
+  const pad = (cell: string, column: number) =>
+    left.includes(column) ? cell.padEnd(widths[column]!) : cell.padStart(widths[column]!)
+  return rows.map((row) => row.map(pad).join("  ").trimEnd()).join("\n")
+}
+
+export const plural = (count: number, noun: string): string =>
+  `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`
