@@ -1,4 +1,5 @@
 packages:
   - packages/*
+  - packages/examples/policies
 allowBuilds:
   node: true

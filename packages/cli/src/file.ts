@@ -19,6 +19,12 @@ const encodingOf = ([first, second]: Uint8Array): string => {
   return (first === 0xfe && second === 0xff) || first === 0 ? "utf-16be" : "utf-8"
 }
 
+/** JSON lets a repeated key replace the first in silence. JSON is also YAML, whose parser objects. */
+const parse = (text: string, isJson: boolean) => {
+  const yaml = Yaml.parse(text)
+  return !isJson || (Result.isFailure(yaml) && /duplicate/i.test(yaml.failure.message)) ? yaml : Jsonc.parse(text)
+}
+
 export const readSpec: (path: string) => Effect.Effect<unknown, CliError.UserError, FileSystem.FileSystem> =
   Effect.fnUntraced(function* (path) {
     const files = yield* FileSystem.FileSystem
@@ -34,6 +40,6 @@ export const readSpec: (path: string) => Effect.Effect<unknown, CliError.UserErr
       catch: () => problem(path, "this is neither UTF-8 nor UTF-16. Save it as UTF-8")
     })
     if (text.trim() === "") return yield* problem(path, "the file is empty")
-    const parsed = /\.jsonc?$/i.test(path) ? Jsonc.parse(text) : Yaml.parse(text)
+    const parsed = parse(text, /\.jsonc?$/i.test(path))
     return Result.isSuccess(parsed) ? parsed.success : yield* problem(path, parsed.failure.message)
   })

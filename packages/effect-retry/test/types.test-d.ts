@@ -50,11 +50,9 @@ describe("under Effect.retry", () => {
   })
 
   it("refuses a guard for other errors, and a bare number as a limit", () => {
+    const forSlow = Policy.whileInput(curve, (error: Slow) => error._tag === "Slow")
     // @ts-expect-error
-    void Effect.retry(
-      program,
-      Policy.whileInput(curve, (error: Slow) => error._tag === "Slow")
-    )
+    void Effect.retry(program, forSlow)
     // @ts-expect-error
     Policy.upTo(5)
   })

@@ -24,7 +24,8 @@ export const defaultRules: Readonly<Record<string, (error: Loose) => Kind | unde
   // Also one level down, as database and AI clients call every failure to connect retryable.
   certificate: (e) => when(fits(/CERT|^UNABLE_TO_VERIFY/, e.code ?? e.cause?.code ?? e.cause?.cause?.code), "fatal"),
 
-  timeout: (e) => when(e.name === "TimeoutError"),
+  // The redis client leaves the name of its errors as "Error".
+  timeout: (e) => when(e.name === "TimeoutError" || e.constructor?.name === "TimeoutError"),
 
   effect: (e) => {
     const tag: unknown = e.reason?._tag ?? e._tag
@@ -87,7 +88,7 @@ export const defaultRules: Readonly<Record<string, (error: Loose) => Kind | unde
     when(
       (e.severity && fits(/^(40001|40P01|55P03|57P0[1235]|0800[0136])$/, e.code)) ||
         fits(
-          /^(Connection terminated (unexpectedly|due to connection timeout)|Client has encountered a connection error|timeout (expired$|exceeded when trying to connect)|Query read timeout|canceling statement due to statement timeout)/,
+          /^(Connection terminated (unexpectedly|due to connection timeout)|Client has encountered a connection error|timeout (expired$|exceeded when trying to connect)|Query read timeout|canceling statement due to statement timeout|SqlClient: the transaction has already ended)/,
           e.message
         )
     ),
@@ -95,7 +96,7 @@ export const defaultRules: Readonly<Record<string, (error: Loose) => Kind | unde
   redis: (e) =>
     when(
       fits(
-        /^((LOADING|BUSY|TRYAGAIN|CLUSTERDOWN|MASTERDOWN|READONLY) |(Socket closed unexpectedly|The client is offline|Connection timeout)$)/,
+        /^((LOADING|BUSY|TRYAGAIN|CLUSTERDOWN|MASTERDOWN|READONLY|Command timed out|Socket timeout) |(Socket closed unexpectedly|The client is offline|Connection timeout)$)/,
         e.message
       )
     ),

@@ -1,0 +1,210 @@
+/** The packages as users get them: packed or from git, installed outside the checkout, and run on Node 20. */
+import { afterAll, beforeAll, expect, it } from "@effect/vitest"
+import { copyFileSync, globSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs"
+import { tmpdir } from "node:os"
+import { join } from "node:path"
+import { bundlers, programs } from "../packages/bench/src/bundle.ts"
+import { program } from "../packages/effect-retry/test/support/databases.ts"
+import { outputOf, start } from "../packages/effect-retry/test/support/process.ts"
+import { reset, serve, status } from "../packages/effect-retry/test/support/server.ts"
+
+const root = join(import.meta.dirname, "..")
+const library = join(root, "packages/effect-retry")
+const temporary = mkdtempSync(join(tmpdir(), "effect-retry-package-"))
+const consumer = join(temporary, "consumer")
+const node20 = join(consumer, "node_modules/node/bin/node")
+const manifest = JSON.parse(readFileSync(join(root, "package.json"), "utf8"))
+const effect = `effect@${manifest.devDependencies.effect}`
+
+const run = (cwd: string, command: string, ...args: Array<string>) => outputOf(start(command, args, { cwd }))
+const tarballs = () => globSync(`${temporary}/*.tgz`)
+
+const firstExample = /^```ts\n([^]*?)^```/m.exec(readFileSync(join(root, "README.md"), "utf8"))![1]!
+
+const project = async (folder: string, ...packages: Array<string>) => {
+  mkdirSync(folder)
+  writeFileSync(join(folder, "package.json"), JSON.stringify({ type: "module", private: true }))
+  writeFileSync(join(folder, "first.js"), firstExample)
+  await run(folder, "npm", "install", effect, ...packages)
+}
+
+const expectFirstExampleToRun = async (folder: string) =>
+  expect((await run(folder, node20, "first.js")).trim()).toBe(/\/\/ => (.*)/.exec(firstExample)![1])
+
+beforeAll(async () => {
+  const pnpm = /pnpm@\S+/.exec(manifest.scripts.setup)![0]
+  for (const folder of [library, join(root, "packages/cli")])
+    await run(folder, "npx", "--yes", pnpm, "pack", "--pack-destination", temporary)
+  await project(consumer, ...tarballs(), "node@20", "typescript@5.9")
+})
+
+afterAll(() => rmSync(temporary, { recursive: true }))
+
+it("publint and attw pass", async () => {
+  expect(tarballs()).toHaveLength(2)
+  for (const tarball of tarballs()) {
+    expect(await run(library, "node_modules/.bin/publint", "run", tarball, "--strict")).toContain("All good")
+    await run(library, "node_modules/.bin/attw", tarball, "--profile", "esm-only")
+  }
+})
+
+it("both packed packages run on Node 20", async () => {
+  expect(await run(consumer, node20, "--version")).toMatch(/^v20\./)
+  await expectFirstExampleToRun(consumer)
+  const { requests, url } = await serve([status(503), reset, status(200, {}, "hello")])
+  writeFileSync(
+    join(consumer, "entries.js"),
+    `${["testing", "queue", "fleet"].map((entry) => `import "effect-retry/${entry}"`).join("\n")}
+    import "effect-retry-cli"
+    import { Presets } from "effect-retry"
+    import { RetryHttp } from "effect-retry/http"
+    const request = new Request("${url}", { method: "PUT", body: "whole" })
+    console.log(await (await RetryHttp.fetch(Presets.service)(request)).text())`
+  )
+  expect([await run(consumer, node20, "entries.js"), requests.map(({ body }) => body)]).toEqual([
+    "hello\n",
+    ["whole", "whole", "whole"]
+  ])
+  expect(await run(consumer, node20, "node_modules/.bin/effect-retry", "explain", "service")).toContain(
+    "Worst case: 5 attempts"
+  )
+  expect(await run(consumer, node20, "node_modules/.bin/effect-retry", "simulate", "--seconds", "10")).toContain(
+    "Recovery"
+  )
+})
+
+it("the committed tree installs from git, and runs on Node 20", async () => {
+  const folder = join(temporary, "from-git")
+  await project(folder, `git+file://${root}`)
+  await expectFirstExampleToRun(folder)
+})
+
+it("the types hold under TypeScript 5.9 and 7, and a package of policies can emit its declarations", async () => {
+  const typeTests = readFileSync(join(library, "test/types.test-d.ts"), "utf8")
+    .replace(
+      /import .* from "@effect\/vitest"/,
+      'import { expectTypeOf } from "expect-type"\ndeclare const describe: (name: string, body: () => void) => void, it: typeof describe'
+    )
+    .replace("./support/timeline.ts", "./timeline.js")
+  await run(consumer, "npm", "install", "expect-type@1")
+  writeFileSync(join(consumer, "types.ts"), typeTests)
+  copyFileSync(join(library, "test/support/timeline.ts"), join(consumer, "timeline.ts"))
+  writeFileSync(
+    join(consumer, "policies.ts"),
+    `import { Effect, flow } from "effect"
+    import { Budget, Dispatcher, Policy, PolicySpec, Presets, Retry } from "effect-retry"
+    import { RetryHttp } from "effect-retry/http"
+    export * from "effect-retry/queue"
+    export * from "effect-retry/fleet"
+    export * from "effect-retry-cli"
+    export const bare = Policy.constant(1)
+    export const standard = flow(Policy.jittered, Policy.whileTag("Busy"))
+    export const bounded = Policy.maxAttempts(3)
+    export const tagged = Policy.whileTag("Busy")
+    export const mixed = Policy.match({ Busy: Policy.either(standard(bare), Presets.service) })
+    export const retrying = Retry.run(mixed, { deadline: 5 })
+    export const generic = <A, E>(effect: Effect.Effect<A, E>) => Retry.run(effect, Presets.service)
+    export const others = [Retry.loop(bare), Dispatcher.make({ policy: mixed }), Budget.make(), PolicySpec.config("A"), RetryHttp.fetch(bare)] as const`
+  )
+  const compilerOptions = {
+    strict: true,
+    module: "nodenext",
+    target: "es2022",
+    lib: ["esnext", "dom"],
+    types: [],
+    declaration: true,
+    outDir: "out",
+    skipLibCheck: true
+  }
+  writeFileSync(
+    join(consumer, "tsconfig.json"),
+    JSON.stringify({ compilerOptions, files: ["types.ts", "policies.ts"] })
+  )
+  for (const [folder, version] of [
+    [consumer, "5.9"],
+    [root, "7."]
+  ] as const) {
+    const tsc = join(folder, "node_modules/.bin/tsc")
+    expect([await run(consumer, tsc, "--version"), await run(consumer, tsc)]).toEqual([
+      expect.stringContaining(version),
+      ""
+    ])
+  }
+})
+
+it.each(Object.entries(bundlers))("%s shakes out the modules that a program does not use", async (_, bundle) => {
+  const code = await bundle(programs.opening)
+  expect(code).toContain("AI_AGAIN")
+  for (const text of [
+    "The dispatcher is",
+    "Gave up after",
+    "bare number is ambiguous",
+    "Classifier rule",
+    "Budget options"
+  ])
+    expect(code).not.toContain(text)
+})
+
+it("the root entry runs in a browser, and knows the errors of its fetch", async () => {
+  const script = await bundlers.Rolldown(`
+    import { Effect } from "effect"
+    import * as Library from "effect-retry"
+    const { isTransient, Policy, PolicySpec, Retry } = Library
+    const policy = Effect.runSync(PolicySpec.decode({ base: "5ms", maxAttempts: 9 }))
+    const errors = []
+    const call = async ({ lastError, signal }) => {
+      if (lastError) errors.push(lastError.message)
+      const response = await fetch("/api", { method: "POST", signal })
+      return response.text()
+    }
+    const aborted = await fetch("/api", { signal: AbortSignal.abort() }).catch(isTransient)
+    const result = await Retry.promise(call, policy).catch(String)
+    await fetch("/result", { method: "POST", body: JSON.stringify({ result, errors, aborted, exports: Object.keys(Library).length > 9 }) })`)
+  const api = [
+    reset,
+    (response: any) =>
+      response.writeHead(200, { "content-length": "99" }).write("part", () => setTimeout(() => response.destroy(), 50)),
+    status(200, {}, "hello")
+  ]
+  const done = Promise.withResolvers<void>()
+  const { requests, url } = await serve([
+    (response, request) => {
+      // The browser would itself repeat a request that fails on a connection that it has used before.
+      response.setHeader("connection", "close")
+      if (request.url === "/api") return api.shift()!(response, request)
+      if (request.url === "/result") done.resolve()
+      return request.url === "/script.js"
+        ? response.writeHead(200, { "content-type": "text/javascript" }).end(script)
+        : response
+            .writeHead(200, { "content-type": "text/html" })
+            .end('<script type="module" src="/script.js"></script>')
+    }
+  ])
+  const flags = [
+    "--headless",
+    "--disable-gpu",
+    "--disable-quic",
+    "--no-first-run",
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-sync"
+  ]
+  const isolation = [
+    "--no-proxy-server",
+    "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+    `--user-data-dir=${temporary}/browser`
+  ]
+  const browser = start(process.env.CHROMIUM ?? program("chromium", "chromium"), [
+    ...flags,
+    ...isolation,
+    ...(process.getuid?.() === 0 ? ["--no-sandbox"] : []),
+    url
+  ])
+  await Promise.race([done.promise, outputOf(browser)]).finally(() => browser.kill("SIGTERM"))
+  expect(JSON.parse(requests.findLast(({ body }) => body)!.body)).toEqual({
+    result: "hello",
+    errors: expect.arrayContaining(["Failed to fetch"]),
+    aborted: false,
+    exports: true
+  })
+}, 90_000)
