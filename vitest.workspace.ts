@@ -3,7 +3,7 @@ import type { TestProjectInlineConfiguration } from "vitest/config"
 import tsconfig from "./tsconfig.json" with { type: "json" }
 
 // Tests import the packages by name and get their sources, as the type checker does.
-const alias = Object.entries(tsconfig.compilerOptions.paths).map(([name, [path]]) => ({
+export const alias = Object.entries(tsconfig.compilerOptions.paths).map(([name, [path]]) => ({
   find: new RegExp(`^${name}$`),
   replacement: fileURLToPath(new URL(path!, import.meta.url))
 }))

@@ -75,6 +75,11 @@ describe("Retry.run", () => {
     expectTypeOf(errorOf(Retry.run(Effect.void, onBusy))).toBeNever()
   })
 
+  it("a helper may be generic in its errors", () => {
+    const helper = <A, E>(effect: Effect.Effect<A, E>) => Retry.run(effect, Presets.service)
+    expectTypeOf(errorOf(helper(program))).toEqualTypeOf<Busy | Denied | RetryExhausted<Busy | Denied>>()
+  })
+
   it("refinements", () => {
     expectTypeOf(errorOf(Retry.run(program, curve.pipe(Policy.whileInput(isBusy))))).toEqualTypeOf<
       Denied | RetryExhausted<Busy>

@@ -91,11 +91,22 @@ export type Timeouts<O> = Given<O, "attemptTimeout" | "deadline", TimeoutError>
 
 export type Extras<O, A> = Timeouts<O> | Given<O, "until", NotReadyError<A>>
 
-/** Makes it a compile error to run a program under a policy that can retry none of its errors. */
-export type Applicable<E, G> = 0 extends 1 & E
+type NamesTags<G> = G extends Guard.Tags<unknown> | Guard.ByTag<unknown, unknown>
+  ? true
+  : G extends Guard.And<infer A, infer B> | Guard.Or<infer A, infer B>
+    ? NamesTags<A> | NamesTags<B>
+    : never
+
+type Matching<E, G> = 0 extends 1 & E
   ? unknown
   : [Exclude<E, FatalError | RetryExhausted>] extends [never]
     ? unknown
     : [Retried<G, E>] extends [never]
-      ? { readonly "the policy's guards match none of these errors": E }
+      ? { readonly "the policy's tags match none of these errors": E }
       : unknown
+
+/**
+ * Makes it a compile error to run a program under tags that match none of its errors. The guards are looked at first,
+ * because a check on a generic `E` can never pass.
+ */
+export type Applicable<E, G> = [NamesTags<G>] extends [never] ? unknown : Matching<E, G>
