@@ -14,7 +14,7 @@ export const inFiber =
   (call: () => Effect.Effect<unknown, unknown>): Contender =>
   (times) => {
     let done = 0
-    const loop = Effect.whileLoop({ while: () => done < times, body: call, step: () => void done++ })
+    const loop = Effect.whileLoop({ while: () => done < times, body: call, step: () => done++ })
     return Effect.runPromise(Effect.provideService(loop, Clock.Clock, sleepless))
   }
 

@@ -48,7 +48,9 @@ const explainCommand = Command.make(
 const DEFAULT_SPEC: PolicySpec.Spec = { base: "100ms", jitter: "full", maxAttempts: 4 }
 
 const showProgress = (text: string) =>
-  Effect.sync(() => void (process.stderr.isTTY && process.stderr.write(`\r${text.padEnd(16)}\r`)))
+  Effect.sync(() => {
+    if (process.stderr.isTTY) process.stderr.write(`\r${text.padEnd(16)}\r`)
+  })
 
 const simulateCommand = Command.make(
   "simulate",

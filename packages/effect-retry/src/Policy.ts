@@ -18,7 +18,16 @@
  *
  * @module
  */
-export type { GiveUpEvent, Guard, Policy, PolicyLike, Reason, RetryEvent, Status } from "./internal/policy/types.ts"
+export type {
+  GiveUpEvent,
+  Guard,
+  Policy,
+  PolicyLike,
+  Reason,
+  RetryEvent,
+  Status,
+  Transform
+} from "./internal/policy/types.ts"
 
 export {
   constant,

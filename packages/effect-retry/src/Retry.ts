@@ -6,7 +6,7 @@
 export type { Options } from "./internal/retry/options.ts"
 export type { Failure } from "./internal/retry/types.ts"
 
-export { run } from "./internal/retry/run.ts"
+export { type Retrying, run } from "./internal/retry/run.ts"
 export { type Attempt, current } from "./internal/retry/current.ts"
 export { promise } from "./internal/retry/promise.ts"
 export { attempts, type Loop, loop } from "./internal/retry/loop.ts"

@@ -129,7 +129,7 @@ describe("Redis", () => {
   const connect = async (url: string, options: Parameters<typeof createClient>[0] = {}) => {
     const client = createClient({ url, ...options }).on("error", () => {})
     await client.connect()
-    onTestFinished(() => void (client.isOpen && client.destroy()))
+    onTestFinished(() => (client.isOpen ? client.destroy() : undefined))
     return client
   }
   const rejection = (call: Promise<unknown>) =>

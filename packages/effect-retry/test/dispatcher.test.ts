@@ -101,7 +101,7 @@ it.effect("drain can time out, and then closes", () =>
 
 it.effect("closing the scope stops all retries, and reports every task", () =>
   Effect.gen(function* () {
-    const reports: Array<unknown> = []
+    const reports: Array<[number, string]> = []
     const { starts } = yield* scenario(function* () {
       const onFailure = ({ cause, id }: any) =>
         Effect.sync(() => reports.push([id, (Cause.squash(cause) as any).reason]))
@@ -112,7 +112,7 @@ it.effect("closing the scope stops all retries, and reports every task", () =>
           yield* Effect.sleep(100)
         })
       )
-      expect(reports.toSorted()).toEqual([
+      expect(reports.toSorted((a, b) => a[0] - b[0])).toEqual([
         [1, "Stopped"],
         [2, "Closed"],
         [3, "Closed"]

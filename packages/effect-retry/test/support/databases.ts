@@ -30,7 +30,7 @@ export const startRedis = async (given?: number) => {
     ["--bind", "127.0.0.1", "--port", `${port}`, "--save", ""],
     { cwd: tmpdir() }
   )
-  onTestFinished(async () => void (await server.kill()))
+  onTestFinished(() => server.kill().then(() => {}))
   await server.says(/Ready to accept connections/)
   return { ...server, port, url: `redis://127.0.0.1:${port}` }
 }

@@ -139,7 +139,7 @@ const apply = (policy: Policy.Policy, op: Op): Policy.Policy => {
 export const build = ({ ops, source }: Tree): Policy.Policy => ops.reduce(apply, Policy.minDelay(sourceOf(source), 0))
 
 /** An operation that follows the script and then succeeds. `onFailure` hears of each attempt as it fails. */
-export const operationFor = (script: ReadonlyArray<Attempt>, onFailure = (_: Attempt) => {}) =>
+export const operationFor = (script: ReadonlyArray<Attempt>, onFailure: (attempt: Attempt) => unknown = () => {}) =>
   script
     .map((attempt): Effect.Effect<string, unknown> =>
       Effect.delay(

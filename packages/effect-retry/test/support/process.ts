@@ -35,7 +35,7 @@ export const start = (command: string, args: Array<string>, options: SpawnOption
 
 export const node = (args: Array<string>, options?: SpawnOptionsWithoutStdio) => {
   const child = start(process.execPath, args, options)
-  onTestFinished(async () => void (await child.kill()))
+  onTestFinished(() => child.kill().then(() => {}))
   return child
 }
 

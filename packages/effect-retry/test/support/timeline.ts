@@ -48,10 +48,11 @@ export const withWallClock =
   (offset: () => number) =>
   <A, E, R>(effect: Effect.Effect<A, E, R>) =>
     Clock.clockWith((clock) =>
-      Effect.provideService(effect, Clock.Clock, {
-        ...clock,
-        currentTimeMillisUnsafe: () => clock.currentTimeMillisUnsafe() + offset()
-      })
+      Effect.provideService(
+        effect,
+        Clock.Clock,
+        Object.create(clock, { currentTimeMillisUnsafe: { value: () => clock.currentTimeMillisUnsafe() + offset() } })
+      )
     )
 
 /** An event with its durations as milliseconds. */

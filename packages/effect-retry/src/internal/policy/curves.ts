@@ -5,7 +5,9 @@ import { planOf } from "../decision/plan.ts"
 import { showMillis } from "../text.ts"
 import * as check from "../validate.ts"
 import { fromPlan } from "./schedule.ts"
-import type { Curve, Guard, Policy } from "./types.ts"
+import type { Guard, Policy } from "./types.ts"
+
+type Curve = Policy<unknown, never, never, Guard.All>
 
 const make = (kind: string, args: Array<number>, formula: Curves.Formula, text = args.map(showMillis).join(", ")) =>
   fromPlan(planOf(Curves.curve(kind, `${kind}(${text})`, args, formula)))

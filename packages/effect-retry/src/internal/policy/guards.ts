@@ -7,9 +7,11 @@ import type * as Decision from "../decision/plan.ts"
 import { hasTag } from "../markers.ts"
 import * as check from "../validate.ts"
 import { modify } from "./schedule.ts"
-import type { AnySchedule, Guard, Policy, PolicyLike, With } from "./types.ts"
+import type { AnySchedule, Guard, Policy, PolicyLike } from "./types.ts"
 
-type Guarding<In, Added> = <In2, E, R, G>(self: PolicyLike<In2, E, R, G>) => Policy<In & In2, E, R, With<G, Added>>
+type Guarding<In, Added> = <In2, E, R, G>(
+  self: PolicyLike<In2, E, R, G>
+) => Policy<In & In2, E, R, Guard.With<G, Added>>
 
 const withGuard = (self: AnySchedule, guard: Decision.Guard) =>
   modify(self, ({ guards }) => ({ guards: guards.includes(guard) ? guards : [...guards, guard] }))
@@ -37,15 +39,15 @@ export const whileInput: {
   <In, E, R, G>(
     self: PolicyLike<In, E, R, G>,
     predicate: typeof isTransient
-  ): Policy<In, E, R, With<G, Guard.Transient>>
+  ): Policy<In, E, R, Guard.With<G, Guard.Transient>>
   <In, E, R, G, In2, T extends In2>(
     self: PolicyLike<In, E, R, G>,
     refinement: (error: In2) => error is T
-  ): Policy<In & In2, E, R, With<G, Guard.Only<T>>>
+  ): Policy<In & In2, E, R, Guard.With<G, Guard.Only<T>>>
   <In, E, R, G, In2 = In>(
     self: PolicyLike<In, E, R, G>,
     predicate: (error: In2) => boolean
-  ): Policy<In & In2, E, R, With<G, unknown>>
+  ): Policy<In & In2, E, R, Guard.With<G, unknown>>
 } = /* @__PURE__ */ dual(2, (self: AnySchedule, predicate: (error: unknown) => boolean) => {
   const text = `while ${nameOf("whileInput predicate", predicate)}`
   return withGuard(self, guardOf(predicate) ?? { text, accepts: (error) => predicate(error) })
@@ -58,11 +60,11 @@ export const untilInput: {
   <In, E, R, G, In2, T extends In2>(
     self: PolicyLike<In, E, R, G>,
     refinement: (error: In2) => error is T
-  ): Policy<In & In2, E, R, With<G, Guard.Except<T>>>
+  ): Policy<In & In2, E, R, Guard.With<G, Guard.Except<T>>>
   <In, E, R, G, In2 = In>(
     self: PolicyLike<In, E, R, G>,
     predicate: (error: In2) => boolean
-  ): Policy<In & In2, E, R, With<G, unknown>>
+  ): Policy<In & In2, E, R, Guard.With<G, unknown>>
 } = /* @__PURE__ */ dual(2, (self: AnySchedule, predicate: (error: unknown) => boolean) =>
   withGuard(self, { text: `until ${nameOf("untilInput predicate", predicate)}`, accepts: (error) => !predicate(error) })
 )
@@ -73,7 +75,7 @@ export const whileTag: {
   <In, E, R, G, const Tags extends readonly [string, ...Array<string>]>(
     self: PolicyLike<In, E, R, G>,
     ...tags: Tags
-  ): Policy<In, E, R, With<G, Guard.Tags<Tags[number]>>>
+  ): Policy<In, E, R, Guard.With<G, Guard.Tags<Tags[number]>>>
 } = /* @__PURE__ */ dual(
   (args) => Schedule.isSchedule(args[0]),
   (self: AnySchedule, ...tags: Array<string>) => {

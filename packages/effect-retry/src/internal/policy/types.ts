@@ -98,10 +98,11 @@ export declare namespace Guard {
   export interface ByTag<Cases, Otherwise> {
     readonly _byTag: readonly [Cases, Otherwise]
   }
+  /** The guards `G` with one more. */
+  export type With<G, Added> = [G] extends [All] ? Added : And<G, Added>
 }
 
-export type With<G, Added> = [G] extends [Guard.All] ? Added : Guard.And<G, Added>
-
+/** A function that changes a policy and none of its types, such as `Policy.maxAttempts(3)`. */
 export type Transform = <In, E, R, G>(self: PolicyLike<In, E, R, G>) => Policy<In, E, R, G>
 
 /** A combinator that takes one argument and changes no type. */
@@ -109,9 +110,6 @@ export interface Combinator<A> {
   (argument: A): Transform
   <In, E, R, G>(self: PolicyLike<In, E, R, G>, argument: A): Policy<In, E, R, G>
 }
-
-/** A bare curve. */
-export type Curve = Policy<unknown, never, never, Guard.All>
 
 export type AnySchedule = PolicyLike<never, unknown, unknown>
 

@@ -86,7 +86,10 @@ const conduct = /* @__PURE__ */ Effect.fnUntraced(function* (
     session.record(session.present(), attempt, error)
     const answer = yield* ask(error, true, 0)
     if (answer === "Fatal") return yield* session.abandon(answer)
-    if (answer === "RetryAfter" || refusal === "RetryAfter") return void (yield* request("RetryAfter"))
+    if (answer === "RetryAfter" || refusal === "RetryAfter") {
+      yield* request("RetryAfter")
+      return undefined
+    }
     const now = ticksOf(session.clock)
     if (next && !next.offer) return postpone(next.due, now)
     const wait = yield* request(answer)

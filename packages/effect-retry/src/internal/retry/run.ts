@@ -8,7 +8,7 @@ import { RUN_KEYS, settingsOf } from "./options.ts"
 import { runPlain, runWith } from "./runner.ts"
 import type { Applicable, Extras, Failure } from "./types.ts"
 
-export type Accepted<A, O> = O extends { readonly until: (value: any) => value is infer B } ? A & B : A
+type Accepted<A, O> = O extends { readonly until: (value: any) => value is infer B } ? A & B : A
 
 type StopServices<O> = O extends { readonly stop?: Effect.Effect<unknown, never, infer R> | undefined }
   ? "stop" extends keyof O
@@ -17,13 +17,18 @@ type StopServices<O> = O extends { readonly stop?: Effect.Effect<unknown, never,
   : never
 
 /** Refuses the options that `Known` lacks, which inference of `O` would otherwise let through. */
-export type Exactly<O, Known> = O & Known & { readonly [Key in Exclude<keyof O, keyof Known>]: never }
+type Exactly<O, Known> = O & Known & { readonly [Key in Exclude<keyof O, keyof Known>]: never }
 
 type Runs<E, G, PE, PR, O, A, R> = Effect.Effect<
   Accepted<A, O>,
   Failure<E, G, Extras<O, A>> | PE,
   R | PR | StopServices<O>
 >
+
+/** What `Retry.run(policy)` gives: a function from a program to its run. It has a name so that it can be exported. */
+export interface Retrying<In, PE, PR, G, V, O> {
+  <A extends V, E extends In, R>(self: Effect.Effect<A, E, R> & Applicable<E, G>): Runs<E, G, PE, PR, O, A, R>
+}
 
 const start = (self: Effect.Effect<unknown, unknown>, policy: AnySchedule, options: Options<never> | undefined) =>
   options === undefined
@@ -56,7 +61,7 @@ export const run: {
   <In, PE, PR, G, V = unknown, O extends Options<V> = {}>(
     policy: PolicyLike<In, PE, PR, G>,
     options?: Exactly<O, Options<V>>
-  ): <A extends V, E extends In, R>(self: Effect.Effect<A, E, R> & Applicable<E, G>) => Runs<E, G, PE, PR, O, A, R>
+  ): Retrying<In, PE, PR, G, V, O>
   <A, E, R, PE, PR, G, O extends Options<A> = {}>(
     self: Effect.Effect<A, E, R>,
     policy: PolicyLike<NoInfer<E>, PE, PR, G> & NoInfer<Applicable<E, G>>,
