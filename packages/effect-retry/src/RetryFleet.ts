@@ -5,8 +5,8 @@
  */
 import type * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
-import { dual } from "effect/Function"
 import { RateLimiter } from "effect/persistence/RateLimiter"
+import { combinator } from "./internal/policy/combinator.ts"
 import { watch } from "./internal/policy/schedule.ts"
 import type { AnySchedule, Policy, PolicyLike } from "./internal/policy/types.ts"
 import { showMillis } from "./internal/text.ts"
@@ -32,7 +32,7 @@ export interface Options {
 export const limit: {
   (options: Options): <In, E, R, G>(self: PolicyLike<In, E, R, G>) => Policy<In, E, R | RateLimiter, G>
   <In, E, R, G>(self: PolicyLike<In, E, R, G>, options: Options): Policy<In, E, R | RateLimiter, G>
-} = /* @__PURE__ */ dual(2, (self: AnySchedule, options: Options) => {
+} = /* @__PURE__ */ combinator((self: AnySchedule, options: Options) => {
   check.keys("RetryFleet.limit options", options, ["key", "retries", "window", "timeout"])
   const { key } = options
   if (typeof key !== "string" || key === "") check.refuse("RetryFleet.limit key", key, "a string that is not empty")

@@ -52,7 +52,7 @@ describe("isTransient", () => {
     ["a resolver that did not answer", coded("EAI_AGAIN"), "transient"],
     ["your own tag", busy, "fatal"],
     ["a programming error", new TypeError("x is not a function"), "fatal"],
-    // The texts and codes in the sources of Chromium, Firefox, WebKit and Bun.
+    // Runtimes that these tests do not start. The package tests run a real Chromium.
     ["Chrome", new TypeError("Failed to fetch"), "transient"],
     ["Chrome, a cut body", new TypeError("network error"), "transient"],
     ["Chrome, a bad module", new TypeError("Failed to fetch dynamically imported module: a.js"), "fatal"],

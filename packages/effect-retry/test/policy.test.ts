@@ -204,6 +204,7 @@ describe("nonsense", () => {
     [() => Policy.whileInput(second, any(undefined)), "whileInput predicate must be a function"],
     [() => second.pipe((Policy.whileTag as any)()), "whileTag tags must be one or more strings"],
     [() => Policy.both(second, any(5)), "policy must be a Policy or a Schedule, but is 5"],
+    [() => Policy.maxAttempts(NaN), "maxAttempts attempts must be"],
     [() => Policy.match({}), "match cases must be one or more cases"],
     [() => Policy.withBudget(second, any(Effect.void)), "the result of running Budget.make"]
   ])("%#: %s", (act, message) => {

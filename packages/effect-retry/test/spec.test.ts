@@ -77,6 +77,8 @@ describe("decode", () => {
     )
   })
 
+  it("trims tags", () => expect(decoded({ ...limited, retryOn: [" Busy "] })).toMatch(/while Busy$/))
+
   it("retries transient errors by default, unless something has said which", () => {
     expect(decoded({ backoff: { match: { Busy: limited }, otherwise: limited } })).toMatch(
       /^match\(Busy: [^;]*attempts; otherwise: .*isTransient\)$/
@@ -98,6 +100,7 @@ describe("decode", () => {
     [{ ...limited, jitter: { factor: [2, 1] } }, 'at ["jitter"]["factor"]'],
     [{ ...limited, factor: 0.5 }, "a number of 1 or more"],
     [{ ...limited, retryOn: "transiant" }, 'at ["retryOn"]'],
+    [{ ...limited, retryOn: ["transient", "Busy"] }, 'at ["retryOn"]'],
     [{ ...limited, backoff: "quadratic" }, "one of exponential, constant"],
     [{ ...limited, backoff: "linear", factor: 2 }, 'The key "factor" means nothing to the backoff "linear"'],
     [{ ...limited, backoff: "random", max: "1ms" }, "no less than base (1s)"],

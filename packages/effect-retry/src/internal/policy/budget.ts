@@ -1,9 +1,9 @@
 /** A budget as a watcher of runs, and `Policy.withBudget`. */
-import { dual } from "effect/Function"
 import type * as Effect from "effect/Effect"
 import { kindOf } from "../classify/defaults.ts"
 import type { Ledger } from "../decision/budget.ts"
 import { refuse } from "../validate.ts"
+import { combinator } from "./combinator.ts"
 import { watch } from "./schedule.ts"
 import type { AnySchedule, Combinator } from "./types.ts"
 import type { Hooks } from "./watchers.ts"
@@ -32,7 +32,7 @@ export const hooksOf = (ledger: Ledger): Hooks => ({
 })
 
 /** Retries only while the budget allows. Otherwise the policy gives up at once, with the reason `"Budget"`. */
-export const withBudget: Combinator<Budget> = /* @__PURE__ */ dual(2, (self: AnySchedule, budget: Budget) =>
+export const withBudget: Combinator<Budget> = /* @__PURE__ */ combinator((self: AnySchedule, budget: Budget) =>
   watch(
     self,
     (budget?.[BudgetId] as Hooks | undefined) ??

@@ -9,6 +9,7 @@ import { planOf } from "../decision/plan.ts"
 import { hasTag } from "../markers.ts"
 import { showMillis } from "../text.ts"
 import * as check from "../validate.ts"
+import { combinator } from "./combinator.ts"
 import { compile, fromPlan } from "./schedule.ts"
 import type { AnySchedule, Combinator, Guard, Policy, PolicyLike } from "./types.ts"
 
@@ -112,8 +113,10 @@ export const match: {
  * Starts the policy afresh after an attempt that ran for this long, as a connection does that was healthy for a while.
  * Limits piped before this start afresh too; limits piped after it bind the whole run.
  */
-export const resetAfter: Combinator<Duration.Input> = /* @__PURE__ */ dual(2, (self: AnySchedule, healthy: unknown) => {
-  const { plan } = compile(self)
-  const millis = check.delay("resetAfter duration", healthy)
-  return fromPlan(planOf(Compose.resetAfter(plan, millis, `resetAfter(${showMillis(millis)}: ${describe(plan)})`)))
-})
+export const resetAfter: Combinator<Duration.Input> = /* @__PURE__ */ combinator(
+  (self: AnySchedule, healthy: unknown) => {
+    const { plan } = compile(self)
+    const millis = check.delay("resetAfter duration", healthy)
+    return fromPlan(planOf(Compose.resetAfter(plan, millis, `resetAfter(${showMillis(millis)}: ${describe(plan)})`)))
+  }
+)

@@ -1,11 +1,10 @@
 /** The public combinators that say which errors are worth a retry. */
-import { dual } from "effect/Function"
-import * as Schedule from "effect/Schedule"
 import type { isTransient } from "../../isTransient.ts"
 import { guardOf } from "../classify/guard.ts"
 import type * as Decision from "../decision/plan.ts"
 import { hasTag } from "../markers.ts"
 import * as check from "../validate.ts"
+import { combinator } from "./combinator.ts"
 import { modify } from "./schedule.ts"
 import type { AnySchedule, Guard, Policy, PolicyLike } from "./types.ts"
 
@@ -48,7 +47,7 @@ export const whileInput: {
     self: PolicyLike<In, E, R, G>,
     predicate: (error: In2) => boolean
   ): Policy<In & In2, E, R, Guard.With<G, unknown>>
-} = /* @__PURE__ */ dual(2, (self: AnySchedule, predicate: (error: unknown) => boolean) => {
+} = /* @__PURE__ */ combinator((self: AnySchedule, predicate: (error: unknown) => boolean) => {
   const text = `while ${nameOf("whileInput predicate", predicate)}`
   return withGuard(self, guardOf(predicate) ?? { text, accepts: (error) => predicate(error) })
 })
@@ -65,7 +64,7 @@ export const untilInput: {
     self: PolicyLike<In, E, R, G>,
     predicate: (error: In2) => boolean
   ): Policy<In & In2, E, R, Guard.With<G, unknown>>
-} = /* @__PURE__ */ dual(2, (self: AnySchedule, predicate: (error: unknown) => boolean) =>
+} = /* @__PURE__ */ combinator((self: AnySchedule, predicate: (error: unknown) => boolean) =>
   withGuard(self, { text: `until ${nameOf("untilInput predicate", predicate)}`, accepts: (error) => !predicate(error) })
 )
 
@@ -76,13 +75,10 @@ export const whileTag: {
     self: PolicyLike<In, E, R, G>,
     ...tags: Tags
   ): Policy<In, E, R, Guard.With<G, Guard.Tags<Tags[number]>>>
-} = /* @__PURE__ */ dual(
-  (args) => Schedule.isSchedule(args[0]),
-  (self: AnySchedule, ...tags: Array<string>) => {
-    if (tags.length === 0 || tags.some((tag) => typeof tag !== "string")) {
-      check.refuse("whileTag tags", tags, "one or more strings")
-    }
-    const accepts = (error: unknown) => tags.some((tag) => hasTag(error, tag))
-    return withGuard(self, { text: `while ${tags.join(" or ")}`, accepts, data: tags })
+} = /* @__PURE__ */ combinator((self: AnySchedule, ...tags: Array<string>) => {
+  if (tags.length === 0 || tags.some((tag) => typeof tag !== "string")) {
+    check.refuse("whileTag tags", tags, "one or more strings")
   }
-)
+  const accepts = (error: unknown) => tags.some((tag) => hasTag(error, tag))
+  return withGuard(self, { text: `while ${tags.join(" or ")}`, accepts, data: tags })
+})

@@ -1,7 +1,7 @@
 /** The public combinators that end a run. A repeated limit keeps the tighter one. */
 import type * as Duration from "effect/Duration"
-import { dual } from "effect/Function"
 import * as check from "../validate.ts"
+import { combinator } from "./combinator.ts"
 import { modify } from "./schedule.ts"
 import type { AnySchedule, Combinator } from "./types.ts"
 
@@ -20,7 +20,7 @@ import type { AnySchedule, Combinator } from "./types.ts"
 export const upTo: Combinator<
   | Exclude<Duration.Input, number>
   | { readonly duration?: Duration.Input | undefined; readonly times?: number | undefined }
-> = /* @__PURE__ */ dual(2, (self: AnySchedule, limit: unknown) => {
+> = /* @__PURE__ */ combinator((self: AnySchedule, limit: unknown) => {
   const named = typeof limit === "object" && limit !== null && ("duration" in limit || "times" in limit)
   const { duration, times } = named ? (limit as Record<string, unknown>) : { duration: limit, times: undefined }
   if (typeof limit === "number" || (duration === undefined && times === undefined)) {
@@ -34,11 +34,12 @@ export const upTo: Combinator<
 })
 
 /** At most this many attempts, the first one included. */
-export const maxAttempts: Combinator<number> = /* @__PURE__ */ dual(2, (self: AnySchedule, attempts: unknown) =>
+export const maxAttempts: Combinator<number> = /* @__PURE__ */ combinator((self: AnySchedule, attempts: unknown) =>
   modify(self, ({ retries }) => ({ retries: Math.min(retries, check.whole("maxAttempts attempts", attempts, 1) - 1) }))
 )
 
 /** The waits add up to no more than this. Time spent in attempts does not count. The reason is `"Time"`. */
-export const maxTotalDelay: Combinator<Duration.Input> = /* @__PURE__ */ dual(2, (self: AnySchedule, delay: unknown) =>
-  modify(self, ({ total }) => ({ total: Math.min(total, check.limit("maxTotalDelay delay", delay)) }))
+export const maxTotalDelay: Combinator<Duration.Input> = /* @__PURE__ */ combinator(
+  (self: AnySchedule, delay: unknown) =>
+    modify(self, ({ total }) => ({ total: Math.min(total, check.limit("maxTotalDelay delay", delay)) }))
 )

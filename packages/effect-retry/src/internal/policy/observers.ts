@@ -1,9 +1,9 @@
 /** The public combinators that run the user's own effects. */
 import * as Duration from "effect/Duration"
 import type * as Effect from "effect/Effect"
-import { dual } from "effect/Function"
 import * as check from "../validate.ts"
 import { measured } from "./clock.ts"
+import { combinator } from "./combinator.ts"
 import { watch } from "./schedule.ts"
 import type { AnySchedule, GiveUpEvent, Policy, PolicyLike, RetryEvent } from "./types.ts"
 
@@ -30,7 +30,7 @@ export const onRetry: {
     self: PolicyLike<In, E, R, G>,
     observer: (event: RetryEvent<In2>) => Effect.Effect<unknown, E2, R2>
   ): Policy<In & In2, E | E2, R | R2, G>
-} = /* @__PURE__ */ dual(2, (self: AnySchedule, observer: (event: RetryEvent) => Effect.Effect<unknown>) => {
+} = /* @__PURE__ */ combinator((self: AnySchedule, observer: (event: RetryEvent) => Effect.Effect<unknown>) => {
   check.func("onRetry observer", observer)
   return watch(self, {
     text: "onRetry",
@@ -48,7 +48,7 @@ export const onGiveUp: {
     self: PolicyLike<In, E, R, G>,
     observer: (event: GiveUpEvent<In2>) => Effect.Effect<unknown, E2, R2>
   ): Policy<In & In2, E | E2, R | R2, G>
-} = /* @__PURE__ */ dual(2, (self: AnySchedule, observer: (event: GiveUpEvent) => Effect.Effect<unknown>) => {
+} = /* @__PURE__ */ combinator((self: AnySchedule, observer: (event: GiveUpEvent) => Effect.Effect<unknown>) => {
   check.func("onGiveUp observer", observer)
   return watch(self, {
     text: "onGiveUp",

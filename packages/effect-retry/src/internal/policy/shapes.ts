@@ -1,13 +1,12 @@
 /** The public combinators that change a delay. */
 import type * as Duration from "effect/Duration"
-import { dual } from "effect/Function"
-import * as Schedule from "effect/Schedule"
 import { hintOf } from "../classify/hints.ts"
 import { hintRule } from "../decision/hint.ts"
 import type { Shape } from "../decision/plan.ts"
 import { isAddition } from "../decision/shape.ts"
 import { showMillis } from "../text.ts"
 import * as check from "../validate.ts"
+import { combinator } from "./combinator.ts"
 import { modify } from "./schedule.ts"
 import type { AnySchedule, Combinator, Policy, PolicyLike, Transform } from "./types.ts"
 
@@ -53,18 +52,18 @@ const shapeOf = (jitter: Jitter): Shape => {
 export const jittered: Transform = (self) => withShape(self, scale(0.8, 1.2))
 
 /** Varies each wait in the way given. No wait goes below zero. */
-export const jitteredWith: Combinator<Jitter> = /* @__PURE__ */ dual(2, (self: AnySchedule, jitter: Jitter) =>
+export const jitteredWith: Combinator<Jitter> = /* @__PURE__ */ combinator((self: AnySchedule, jitter: Jitter) =>
   withShape(self, shapeOf(jitter))
 )
 
 /** Adds to each wait. Jitter that is written after this varies the sum; jitter before it does not. */
-export const addDelay: Combinator<Duration.Input> = /* @__PURE__ */ dual(2, (self: AnySchedule, delay: unknown) => {
+export const addDelay: Combinator<Duration.Input> = /* @__PURE__ */ combinator((self: AnySchedule, delay: unknown) => {
   const millis = check.delay("addDelay delay", delay)
   return withShape(self, add(millis, millis))
 })
 
 /** No wait is shorter than this. */
-export const minDelay: Combinator<Duration.Input> = /* @__PURE__ */ dual(2, (self: AnySchedule, delay: unknown) =>
+export const minDelay: Combinator<Duration.Input> = /* @__PURE__ */ combinator((self: AnySchedule, delay: unknown) =>
   modify(self, ({ cap, floor }) => {
     const millis = check.delay("minDelay delay", delay)
     if (millis > cap) check.refuse("minDelay delay", delay, `no more than maxDelay (${showMillis(cap)})`)
@@ -73,7 +72,7 @@ export const minDelay: Combinator<Duration.Input> = /* @__PURE__ */ dual(2, (sel
 )
 
 /** No wait is longer than this, unless a server's hint asks for it. Jitter stays spread under the cap. */
-export const maxDelay: Combinator<Duration.Input> = /* @__PURE__ */ dual(2, (self: AnySchedule, delay: unknown) =>
+export const maxDelay: Combinator<Duration.Input> = /* @__PURE__ */ combinator((self: AnySchedule, delay: unknown) =>
   modify(self, ({ cap, floor }) => {
     const millis = check.limit("maxDelay delay", delay)
     if (millis < floor) check.refuse("maxDelay delay", delay, `no less than minDelay (${showMillis(floor)})`)
@@ -94,12 +93,10 @@ export const respectRetryAfter: <First extends AnySchedule | HintOptions | undef
   selfOrOptions?: First,
   options?: HintOptions
 ) => First extends PolicyLike<infer In, infer E, infer R, infer G> ? Policy<In, E, R, G> : Transform =
-  /* @__PURE__ */ dual(
-    (args) => Schedule.isSchedule(args[0]),
-    (self: AnySchedule, options?: { readonly max?: unknown }) =>
-      modify(self, ({ hints }) => {
-        check.keys("respectRetryAfter options", options, ["max"])
-        const max = Math.min(hints?.max ?? Infinity, check.limit("respectRetryAfter max", options?.max ?? 60_000))
-        return { hints: hintRule(max, `hints up to ${showMillis(max)}`, hintOf) }
-      })
+  /* @__PURE__ */ combinator((self: AnySchedule, options?: { readonly max?: unknown }) =>
+    modify(self, ({ hints }) => {
+      check.keys("respectRetryAfter options", options, ["max"])
+      const max = Math.min(hints?.max ?? Infinity, check.limit("respectRetryAfter max", options?.max ?? 60_000))
+      return { hints: hintRule(max, `hints up to ${showMillis(max)}`, hintOf) }
+    })
   )

@@ -1,13 +1,13 @@
 /** `Policy.observed`. */
 import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
-import { dual } from "effect/Function"
 import * as Metric from "effect/Metric"
 import type { Loose } from "../classify/search.ts"
 import type { Run } from "../decision/run.ts"
 import { unmark } from "../markers.ts"
 import { count, showMillis } from "../text.ts"
 import * as check from "../validate.ts"
+import { combinator } from "./combinator.ts"
 import { watch } from "./schedule.ts"
 import type { AnySchedule, Combinator } from "./types.ts"
 
@@ -40,7 +40,7 @@ const report = (event: string, log: Effect.Effect<void>, attributes: Record<stri
  * Reports each retry and each give-up as a log, as metrics and as an event on the current span. The only labels are
  * `name` and the reason, and an error's message is never reported.
  */
-export const observed: Combinator<string> = /* @__PURE__ */ dual(2, (self: AnySchedule, name: string) => {
+export const observed: Combinator<string> = /* @__PURE__ */ combinator((self: AnySchedule, name: string) => {
   if (typeof name !== "string" || !/^[^\p{C}]{1,100}$/u.test(name)) {
     check.refuse("observed name", name, "1 to 100 characters, none of them a control character")
   }

@@ -74,10 +74,9 @@ export const retryOn = (path: Path, value: unknown): "transient" | "all" | [stri
   if (keyword === "transient" || keyword === "all") return keyword
   // As text, tags go in brackets, or a misspelt "transient" would be a tag that nothing has.
   const bracketed = typeof value === "string" ? /^\s*\[(.*)\]\s*$/s.exec(value)?.[1] : undefined
-  const tags = bracketed?.split(",").map((tag) => tag.trim().replace(/^(["'])(.*)\1$/, "$2")) ?? value
-  return Array.isArray(tags) &&
-    tags.length > 0 &&
-    Array.from(tags).every((tag) => typeof tag === "string" && tag !== "")
+  const listed = bracketed?.split(",").map((tag) => tag.replace(/^\s*(["'])(.*)\1\s*$/, "$2")) ?? value
+  const tags = Array.isArray(listed) ? Array.from(listed, (tag) => (typeof tag === "string" ? tag.trim() : "")) : []
+  return tags.length > 0 && !tags.some((tag) => ["", "transient", "all"].includes(tag))
     ? (tags as [string])
     : bad(path, value, '"transient", "all" or a list of tags such as [Busy, Timeout]')
 }
