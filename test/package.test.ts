@@ -102,6 +102,8 @@ it("the types hold under TypeScript 5.9 and 7, and a package of policies can emi
     export const bounded = Policy.maxAttempts(3)
     export const tagged = Policy.whileTag("Busy")
     export const mixed = Policy.match({ Busy: Policy.either(standard(bare), Presets.service) })
+    const options: Retry.Options = { attemptTimeout: 5 }
+    export const withOptions = Retry.run(Effect.fail(1), bare, options)
     export const retrying = Retry.run(mixed, { deadline: 5 })
     export const generic = <A, E>(effect: Effect.Effect<A, E>) => Retry.run(effect, Presets.service)
     export const others = [Retry.loop(bare), Dispatcher.make({ policy: mixed }), Budget.make(), PolicySpec.config("A"), RetryHttp.fetch(bare)] as const`

@@ -5,7 +5,9 @@ import { alias } from "../../../vitest.workspace.ts"
 export default defineConfig({
   resolve: { alias },
   test: {
-    include: ["packages/effect-retry/test/{policy,run,budget,parity,interop,loop,hedge,classifier,spec,laws}.test.ts"],
+    include: [
+      "packages/effect-retry/test/{policy,run,budget,parity,interop,loop,hedge,queue,classifier,spec,laws}.test.ts"
+    ],
     testTimeout: 60_000
   }
 })

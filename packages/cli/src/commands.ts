@@ -1,4 +1,3 @@
-import type { PolicySpec } from "effect-retry"
 import { Argument, CliError, Command, Flag } from "effect/cli"
 import * as Console from "effect/Console"
 import * as Effect from "effect/Effect"
@@ -6,6 +5,7 @@ import * as FileSystem from "effect/FileSystem"
 import * as Option from "effect/Option"
 import { explain } from "./explanation.ts"
 import { problem } from "./file.ts"
+import type { SpecFlags } from "./input.ts"
 import { given, policyFrom, PRESET_NAMES, specFlags } from "./input.ts"
 import type { Scenario } from "./simulation/scenarios.ts"
 import { scenarios } from "./simulation/scenarios.ts"
@@ -45,7 +45,11 @@ const explainCommand = Command.make(
   ])
 )
 
-const DEFAULT_SPEC: PolicySpec.Spec = { base: "100ms", jitter: "full", maxAttempts: 4 }
+const DEFAULT_FLAGS: SpecFlags = {
+  base: Option.some("100ms"),
+  jitter: Option.some("full"),
+  maxAttempts: Option.some("4")
+}
 
 const showProgress = (text: string) =>
   Effect.sync(() => {
@@ -77,7 +81,10 @@ const simulateCommand = Command.make(
   },
   Effect.fnUntraced(function* ({ budget, flags, json, sources, svg, ...settings }) {
     const policies = yield* Effect.forEach(sources.length > 0 ? sources : [undefined], (name) =>
-      Effect.map(policyFrom(name, flags, DEFAULT_SPEC), (policy) => ({ name: name ?? "retries", policy }))
+      Effect.map(
+        policyFrom(name, name === undefined && Object.keys(given(flags)).length === 0 ? DEFAULT_FLAGS : flags),
+        (policy) => ({ name: name ?? "retries", policy })
+      )
     )
     const contenders = policies.flatMap((plain) => [
       ...(budget === "on" ? [] : [plain]),
@@ -100,7 +107,7 @@ const simulateCommand = Command.make(
   })
 ).pipe(
   Command.withDescription(
-    "Compare policies in a retry storm. The default policy is 4 attempts from 100ms with full jitter."
+    "Compare policies in a retry storm. Given no policy, it uses 4 attempts from 100ms with full jitter."
   ),
   Command.withExamples([
     { command: "effect-retry simulate --svg storm.svg", description: "A stall, with and without a budget" },

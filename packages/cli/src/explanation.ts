@@ -64,7 +64,13 @@ const warningsFor = Effect.fnUntraced(function* (policy: Policy.Policy, given: P
   const curve = withoutHints(spec)
   const sample = (seed: number) => Effect.map(Random.withSeed(Policy.delays(policy), seed), String)
   const [first, second] = [yield* sample(1), yield* sample(2)]
+  const { maxAttempts, maxTotalWaitMs } = figures(policy)
   const warnings: Array<readonly [boolean, string]> = [
+    [maxAttempts === 1 && spec.maxAttempts !== 1 && spec.backoff !== "none", "No retry: not even the first wait fits."],
+    [
+      maxAttempts !== "unlimited" && maxTotalWaitMs === "unlimited",
+      "No cap: the waits grow past any use. Set maxDelay."
+    ],
     [given.maxAttempts === "unlimited", "No limit: a call that keeps failing is retried for ever."],
     [first !== "" && first === second, "No jitter: callers that fail together will retry together."],
     [yield* isIdle(curve, "maxDelay", "unlimited"), "maxDelay can never bind: no wait would be longer."],
@@ -90,6 +96,9 @@ export const explain: (policy: Policy.Policy) => Effect.Effect<Explanation> = Ef
     description: Policy.describe(policy),
     spec,
     ...figures(yield* PolicySpec.decode(curve)),
+    // Attempts that take no time bring no reset.
+    attempts: figures(yield* PolicySpec.decode({ ...curve, resetAfter: curve.resetAfter === "0ms" ? 0 : undefined }))
+      .attempts,
     ...(hinted && { maxTotalWaitWithHintsMs: figures(policy).maxTotalWaitMs }),
     warnings: yield* warningsFor(policy, spec)
   }

@@ -3,6 +3,7 @@ import type { Policy } from "effect-retry"
 import { PolicySpec, Presets } from "effect-retry"
 import type { CliError } from "effect/cli"
 import { Flag } from "effect/cli"
+import * as ConfigProvider from "effect/ConfigProvider"
 import * as Effect from "effect/Effect"
 import * as FileSystem from "effect/FileSystem"
 import * as Option from "effect/Option"
@@ -39,24 +40,27 @@ const specNamed = Effect.fnUntraced(function* (source: string) {
     : problem(source, `there is no such file, and the presets are ${PRESET_NAMES}`)
 })
 
-/** The policy of a preset or a file, or of `defaults`, with the flags' keys put over it. */
+const variable = (key: string): string => `FLAG_${kebab(key).replaceAll("-", "_").toUpperCase()}`
+
+/** The policy of a preset or a file, with the flags' keys put over it just as the environment's would be. */
 export const policyFrom: (
   source: string | undefined,
-  flags: SpecFlags,
-  defaults?: PolicySpec.Spec
-) => Effect.Effect<Policy.Policy, CliError.UserError, FileSystem.FileSystem> = Effect.fnUntraced(function* (
-  source,
-  flags,
-  defaults = {}
-) {
-  const spec: unknown = source === undefined ? defaults : yield* specNamed(source)
-  const overrides = given(flags)
-  return yield* PolicySpec.decode(Predicate.isObject(spec) ? { ...spec, ...overrides } : spec).pipe(
-    Effect.mapError(({ message }) => {
-      const [place = "", key = ""] = /\n\s*at \["(\w+)"\].*$/.exec(message) ?? []
-      return key && (key in overrides || source === undefined)
-        ? problem(`--${kebab(key)}`, message.replace(place, ""))
-        : problem(source ?? "flags", message)
+  flags: SpecFlags
+) => Effect.Effect<Policy.Policy, CliError.UserError, FileSystem.FileSystem> = Effect.fnUntraced(
+  function* (source, flags) {
+    const spec: unknown = source === undefined ? {} : yield* specNamed(source)
+    const overrides = Object.fromEntries(Object.entries(given(flags)).map(([key, value]) => [variable(key), value]))
+    const decoded =
+      Predicate.isObject(spec) && Object.keys(overrides).length > 0
+        ? PolicySpec.config("FLAG", spec)
+            .parse(ConfigProvider.fromEnv({ env: overrides, preserveEmptyStrings: true }))
+            .pipe(Effect.mapError(({ cause }) => cause.message))
+        : Effect.mapError(PolicySpec.decode(spec), ({ message }) => message)
+    return yield* Effect.mapError(decoded, (message) => {
+      const [place = "", name] = /\n\s*at \["FLAG_(\w+)"\].*$/.exec(message) ?? []
+      return name
+        ? problem(`--${name.toLowerCase().replaceAll("_", "-")}`, message.replace(place, ""))
+        : problem(source ?? "flags", message.replace(/\n\s*at \["FLAG"\]$|\["FLAG"\]/, ""))
     })
-  )
-})
+  }
+)

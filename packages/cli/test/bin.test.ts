@@ -32,6 +32,9 @@ Warning: maxDelay can never bind: no wait would be longer.
 
   it.each([
     ["service", []],
+    ["service --backoff fromDelays --delays 100ms,2s,3s,4s,5s --up-to unlimited", []],
+    ["--base 10s --up-to 5s", ["No retry"]],
+    ["--base 1s --jitter full --max-attempts 100", ["No cap"]],
     ["Reconnect-Forever", ["No limit"]],
     ["--base 1s --max-attempts 9 --up-to 5s", ["No jitter", "maxAttempts can never bind"]],
     [
@@ -40,6 +43,14 @@ Warning: maxDelay can never bind: no wait would be longer.
     ]
   ])("warns about %s", async (line, warnings) => {
     expect((await json(`explain ${line}`)).warnings.map((warning: string) => warning.split(":")[0])).toEqual(warnings)
+  })
+
+  it("lists the starts between resets", async () => {
+    expect((await json("explain reconnectForever")).attempts[6]).toEqual({
+      attempt: 7,
+      earliestMs: 7875,
+      latestMs: 15_750
+    })
   })
 
   it("reads a file the same however it was saved, and lets flags override it", async () => {
@@ -81,7 +92,7 @@ Warning: maxDelay can never bind: no wait would be longer.
 })
 
 it("simulate prints a table or JSON, and draws a picture", async () => {
-  expect(await outputOf(cli("simulate --scenario down --seconds 2 --max-attempts 2 --svg out.svg"))).toMatch(
+  expect(await outputOf(cli("simulate --scenario down --seconds 2 --base 1ms --max-attempts 2 --svg out.svg"))).toMatch(
     /\nPolicy +Calls +Load +Success\nretries +[\d,]+ +2\.000 +0\.00%\nretries with a budget +[\d,]+ +1\.0\d\d +0\.00%\n$/
   )
   expect(readFileSync(join(cwd, "out.svg"), "utf8").match(/<polyline/g)).toHaveLength(4)
@@ -103,6 +114,7 @@ it.each([
   ["explain servce", 1, "the presets are background"],
   ["explain .", 1, "cannot be read"],
   ["explain service --max-delay 5", 1, "--max-delay: A bare number is ambiguous"],
+  ["simulate --max-attempts 2", 1, '--base: The backoff "exponential" needs the key "base"'],
   ["simulate --rate 0", 1, "rate must be more than 0"]
 ])("%s exits with %d", async (line, code, text) => {
   const ended = await cli(line).ended

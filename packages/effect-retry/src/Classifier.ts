@@ -109,6 +109,15 @@ const selectorOf = (rule: Rule): readonly [name: string, matches: (error: unknow
   return [typeof value === "string" ? value : showValue(value), (error) => Object.is(error, value)]
 }
 
+/** A rule meets every kind of error. One that throws has nothing to say of this one, and the next rule is tried. */
+const tolerantly = (rule: (error: unknown) => unknown, error: unknown): unknown => {
+  try {
+    return rule(error)
+  } catch {
+    return undefined
+  }
+}
+
 const entryOf = (rule: Rule): Entry => {
   const selectors = ["tag", "instanceOf", "code", "value", "when"]
   check.keys("Classifier rule", rule, [...selectors, "kind", "retryAfter", "name"])
@@ -125,8 +134,8 @@ const entryOf = (rule: Rule): Entry => {
   const [name, matches] = selectorOf(rule)
   return {
     name: rule.name ?? name,
-    judge: (error) => (matches(error) ? kind : undefined),
-    hint: typeof retryAfter === "function" ? retryAfter : () => retryAfter
+    judge: (error) => (tolerantly(matches, error) ? kind : undefined),
+    hint: typeof retryAfter === "function" ? (error) => tolerantly(retryAfter, error) : () => retryAfter
   }
 }
 

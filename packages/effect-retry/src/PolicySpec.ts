@@ -92,10 +92,11 @@ export const jsonSchema: Readonly<Record<string, unknown>> = /* @__PURE__ */ jso
  * ```
  */
 export const config = (
-  name: string,
+  prefix: string,
   defaults: Spec | PolicyLike<never, unknown, unknown> = {}
-): Config.Config<Policy> =>
-  Config.mapEffect(variables(name), ({ set, unknown }) =>
+): Config.Config<Policy> => {
+  const name = prefix.replace(/_+$/, "")
+  return Config.mapEffect(variables(name), ({ set, unknown }) =>
     attempt(
       () => {
         if (unknown.length > 0) {
@@ -117,3 +118,4 @@ export const config = (
       Effect.mapError((error) => new Config.ConfigError(error))
     )
   )
+}

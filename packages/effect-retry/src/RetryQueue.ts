@@ -18,12 +18,12 @@ import type { Reason } from "./internal/decision/plan.ts"
 import { Run } from "./internal/decision/run.ts"
 import { unmark } from "./internal/markers.ts"
 import { measured, ticksOf } from "./internal/policy/clock.ts"
-import { bounds } from "./internal/policy/inspection.ts"
 import { rehearse } from "./internal/policy/rehearse.ts"
 import type { Compiled } from "./internal/policy/schedule.ts"
 import { compile, settle } from "./internal/policy/schedule.ts"
 import type { PolicyLike } from "./internal/policy/types.ts"
 import * as check from "./internal/validate.ts"
+import * as Policy from "./Policy.ts"
 
 /** One delivery of a job. */
 export interface Delivery {
@@ -40,24 +40,31 @@ export interface RetryQueue<A, In = unknown, PE = never, PR = never, SR = never>
    * Waits for a job and makes one attempt at it. Repeat it with `Effect.forever`.
    *
    * A job that is fatal, exhausted or dies goes to `onFailure`, and leaves the queue only once that has succeeded: keep
-   * it somewhere. If `onFailure` fails, so does this, and the job is delivered again.
+   * it somewhere. If `onFailure` fails, that is logged and it is tried again, but the job's own work is not.
    */
-  readonly take: <R, E2, R2>(
+  readonly take: <R, R2>(
     handler: (job: A, delivery: Delivery) => Effect.Effect<unknown, In, R>,
     options: {
       readonly onFailure: (
         job: A,
         failure: Delivery & { readonly cause: Cause.Cause<unknown> }
-      ) => Effect.Effect<unknown, E2, R2>
+      ) => Effect.Effect<unknown, unknown, R2>
     }
-  ) => Effect.Effect<void, PersistedQueue.PersistedQueueError | PE | E2, R | R2 | PR | SR>
+  ) => Effect.Effect<void, PersistedQueue.PersistedQueueError | PE, R | R2 | PR | SR>
 }
 
 /** Deliveries beyond the policy's limit that a job gets when workers die on it, before it is taken to be the cause. */
 const SPARE_DELIVERIES = 3
 
-/** The wait before a job comes back when reporting on it failed. */
+/** The wait before a job comes back when an observer failed, or `onFailure` died. */
 const FALLBACK_WAIT = 5000
+
+/** The worker holds a failed job for as long as it takes to report it. Giving it back would run it again. */
+const reporting = Policy.exponential("1 second").pipe(
+  Policy.jittered,
+  Policy.maxDelay("30 seconds"),
+  Policy.onRetry(({ error }) => Effect.logError("onFailure failed, and will be tried again", Cause.fail(error)))
+)
 
 /** The queue asks its schedule for a wait without showing it the error, so the wait is decided first and left here. */
 const NextWait = Context.Reference<{ millis: number }>("effect-retry/NextWait", {
@@ -86,14 +93,16 @@ const failureOf = (reason: Reason, attempt: number, waited: number, marked: unkn
 }
 
 /**
- * Only the count of attempts is stored, so the run is rebuilt as if the earlier ones had failed in the same way. The
- * job's id seeds the jitter, so that every worker rebuilds the same waits.
+ * Only the count of attempts is stored, so the run is rebuilt as if the earlier ones had failed in the same way, but
+ * with no hint. The job's id seeds the jitter, so that every worker rebuilds the same waits.
  */
 const decide = Effect.fnUntraced(
   function* (policy: Compiled, { attempt }: Delivery, error: unknown) {
     const clock = yield* Clock.Clock
     const run = new Run(policy.plan, clock.currentTimeMillisUnsafe(), 0)
+    run.deaf = true
     const { reason } = yield* rehearse(run, attempt - 1, error, true)
+    run.deaf = false
     run.retries = attempt - 1
     run.now = clock.currentTimeMillisUnsafe()
     run.ticks = ticksOf(clock)
@@ -121,7 +130,7 @@ export const make = <S extends Schema.Constraint, In, E, R>(options: {
   check.keys("RetryQueue.make options", options, ["name", "schema", "policy"])
   const { name, schema } = options
   const policy = compile(options.policy)
-  const lastDelivery = (bounds(options.policy).maxAttempts ?? Infinity) + SPARE_DELIVERIES
+  const lastDelivery = (Policy.bounds(options.policy).maxAttempts ?? Infinity) + SPARE_DELIVERIES
 
   /** Gives nothing for a success, the wait for a retry, and the cause for a job that has failed for good. */
   const attempt = (work: () => Effect.Effect<unknown, unknown, any>, delivery: Delivery) => {
@@ -152,7 +161,11 @@ export const make = <S extends Schema.Constraint, In, E, R>(options: {
               if (typeof outcome === "number") {
                 ;(yield* NextWait).millis = outcome
                 yield* Effect.fail(new Requeue())
-              } else if (outcome) yield* onFailure(job, { ...delivery, cause: outcome })
+              } else if (outcome)
+                yield* Effect.retry(
+                  Effect.suspend(() => onFailure(job, { ...delivery, cause: outcome })),
+                  reporting
+                )
             })
           )
           .pipe(

@@ -141,14 +141,18 @@ export const run = <A, E, R>(
       Effect.provideService(CurrentRecording, recording),
       Random.withSeed(options?.seed ?? 0),
       Effect.delay(1),
-      Effect.forkChild({ startImmediately: true })
+      // Detached, because a program that cannot be interrupted would keep its parent from ever reporting it.
+      Effect.forkDetach({ startImmediately: true })
     )
-    const trouble = yield* drive(fiber, recording, patience)
+    // Finalizers may sleep as well.
+    const cutShort = Effect.suspend(() => {
+      fiber.interruptUnsafe()
+      return drive(fiber, { ...recording, attempts: [] }, Math.min(patience, 1000))
+    })
+    const trouble = yield* Effect.onInterrupt(drive(fiber, recording, patience), () => cutShort)
     const elapsed = yield* Clock.currentTimeMillis
     if (trouble) {
-      // Finalizers may sleep as well.
-      fiber.interruptUnsafe()
-      yield* drive(fiber, { ...recording, attempts: [] }, patience)
+      yield* cutShort
       return yield* Effect.die(
         new Error(`The program did not end by ${showMillis(elapsed)} on the test clock: ${trouble}.`)
       )

@@ -58,7 +58,7 @@ export class NotReadyError<A = unknown>
 const explanations: Record<RetryExhausted["reason"], string> = {
   Attempts: "the limit on attempts was reached",
   Time: "no time was left for another",
-  Budget: "the retry budget is spent, as too many calls are failing",
+  Budget: "a retry budget, of this process or of the fleet, is spent",
   RetryAfter: "the server asked for a longer wait than the policy allows",
   Stopped: "the run was told to stop",
   Schedule: "the schedule has no more delays"

@@ -150,9 +150,21 @@ it.effect("calls that fail together cannot spend the same token", () =>
     expect(starts.length).toBe(22)
     const budgeted = Policy.withBudget(instant, yield* Budget.make({ burst: 1, maxFailureRate: 0 }))
     const loops = [yield* Retry.loop(budgeted), yield* Retry.loop(budgeted)] as const
-    expect([yield* loops[0].hasNext(), yield* loops[1].hasNext()]).toEqual([true, true])
-    yield* loops[0].next()
-    expect((yield* Effect.flip(loops[1].next())).reason).toBe("Budget")
+    expect([yield* loops[0].hasNext(busy), yield* loops[1].hasNext(busy)]).toEqual([true, true])
+    yield* loops[0].next(busy)
+    expect((yield* Effect.flip(loops[1].next(busy))).reason).toBe("Budget")
+  })
+)
+
+it.effect("polling costs a budget nothing, but timeouts do", () =>
+  Effect.gen(function* () {
+    const budget = yield* tiny
+    const policy = Policy.withBudget(instant, budget)
+    const polled = yield* RetryTest.run(Retry.run(RetryTest.script(Effect.void), policy, { until: () => false }))
+    expect([polled.starts.length, (yield* budget.state).tokens]).toEqual([4, 2])
+    expect(
+      (yield* RetryTest.run(Retry.run(RetryTest.script(Effect.never), policy, { attemptTimeout: 1 }))).starts.length
+    ).toBe(3)
   })
 )
 
@@ -166,11 +178,26 @@ it.effect("keys have their own budgets, and the one used longest ago is forgotte
   })
 )
 
-it.each<any>([
-  { burst: 0 },
-  { maxFailureRate: -1 },
-  { maxFailureRate: 1 },
-  { quietAfter: NaN },
-  { maxKeys: Infinity },
-  { tokens: 1 }
-])("%j is refused", (options) => expect(() => Budget.makeKeyed(options)).toThrow(InvalidPolicyError))
+it.effect("a failure after a quiet time is charged to a full balance, even when no retry is asked for", () =>
+  Effect.gen(function* () {
+    const budget = yield* Budget.make({ maxFailureRate: 0 })
+    const call = Effect.ignore(Effect.retry(Effect.fail(busy), Policy.withBudget(Policy.none, budget)))
+    yield* Effect.replicateEffect(call, 30)
+    yield* TestClock.adjust("30 seconds")
+    yield* call
+    expect((yield* budget.state).tokens).toBe(9)
+    expect((yield* (yield* Budget.makeKeyed()).get("any").state).tokens).toBe(10)
+  })
+)
+
+it.each<[any, string]>([
+  [{ burst: 0 }, "Budget burst must be"],
+  [{ maxFailureRate: -1 }, "Budget maxFailureRate must be"],
+  [{ maxFailureRate: 1 }, "Budget maxFailureRate must be less than 1"],
+  [{ quietAfter: NaN }, "Budget quietAfter must be"],
+  [{ maxKeys: Infinity }, "Budget maxKeys must be finite"],
+  [{ tokens: 1 }, "Budget options key must be"]
+])("%j is refused", (options, message) => {
+  expect(() => Budget.makeKeyed(options)).toThrow(InvalidPolicyError)
+  expect(() => Budget.makeKeyed(options)).toThrow(message)
+})

@@ -138,6 +138,21 @@ describe("Classifier", () => {
     expect(Classifier.remove(classifier, name)(error)).toBe(false)
   })
 
+  it.effect("of two classifiers' hints, the longer holds", () =>
+    Effect.gen(function* () {
+      const asking = (retryAfter: number) =>
+        Policy.whileInput(Classifier.add(Classifier.empty, { tag: "Busy", retryAfter }))
+      const policy = Policy.constant(1).pipe(asking(900), asking(50), Policy.respectRetryAfter())
+      expect(yield* Policy.delays(policy, { error: busy, limit: 1 }).pipe(withDraw(0))).toEqual([Duration.millis(900)])
+    })
+  )
+
+  it("a rule or a hint that throws is passed over", () => {
+    const careless = (error: any) => error.response.status
+    expect(Classifier.add(Classifier.defaults, { when: careless })(reset)).toBe(true)
+    expect(Classifier.add(Classifier.empty, { tag: "Busy", retryAfter: careless })(busy)).toBe(true)
+  })
+
   it("the latest rule wins, and nothing else changes", () => {
     const strict = Classifier.defaults.pipe(Classifier.add({ code: "ECONNRESET", kind: "fatal" }))
     expect([strict, Classifier.defaults, isTransient].map((accepts) => accepts(reset))).toEqual([false, true, true])

@@ -148,6 +148,47 @@ it.effect("a callback may close its own dispatcher", () =>
   })
 )
 
+it.effect("a callback may dispatch at capacity, and the scope waits for one that closes", () =>
+  scenario(function* () {
+    let finished = false
+    yield* Effect.scoped(
+      Effect.gen(function* () {
+        const onFailure = (): Effect.Effect<unknown> =>
+          Effect.all([
+            Effect.orDie(dispatcher.dispatch(Effect.void)).pipe(Effect.flatMap((handle) => handle.await)),
+            dispatcher.close,
+            Effect.sleep(50),
+            Effect.sync(() => (finished = true))
+          ])
+        const dispatcher: Dispatcher.Dispatcher = yield* Dispatcher.make({
+          policy: Policy.none,
+          capacity: 1,
+          onFailure
+        })
+        yield* dispatcher.dispatch(Effect.fail(busy))
+        yield* Effect.sleep(10)
+      })
+    )
+    expect(finished).toBe(true)
+  })
+)
+
+it.effect("waiting for a slot is no sign of health, and close keeps the last error of a task that does", () =>
+  scenario(function* () {
+    const { close, dispatch } = yield* Dispatcher.make({
+      ...quiet,
+      policy: Policy.resetAfter(policy, 2000),
+      concurrency: 1
+    })
+    const handles = yield* Effect.replicateEffect(dispatch(failAfter(1000, busy)), 6)
+    expect((yield* Effect.forEach(handles, failureOf)).map(({ attempts }) => attempts)).toEqual([3, 3, 3, 3, 3, 3])
+    const queued = yield* dispatch(Effect.fail(busy))
+    yield* dispatch(Effect.never)
+    yield* Effect.delay(close, 5000)
+    expect([(yield* failureOf(queued)).reason, (yield* failureOf(queued)).cause]).toEqual(["Stopped", busy])
+  })
+)
+
 it.effect("a task has its caller's services, but not its caller's deadline", () =>
   scenario(function* () {
     const Name = Context.Service<string>("Name")

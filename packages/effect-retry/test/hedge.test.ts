@@ -28,10 +28,38 @@ it.effect("the first success wins, and losers are finalized before it returns", 
 
 it.effect("a transient failure starts the next attempt early, under a stock schedule too", () =>
   Effect.gen(function* () {
-    for (const each of [policy, Schedule.upTo(Schedule.spaced(100), { times: 2 })]) {
+    for (const each of [policy, Policy.maxAttempts(Schedule.spaced(100), 3)]) {
       expect((yield* hedged(each, failAfter(30, busy), Effect.never, takes(5))).starts).toEqual([0, 30, 130])
     }
     expect((yield* hedged(Policy.upTo(policy, "120 millis"), failAfter(90, busy), takes(500))).starts).toEqual([0, 90])
+  })
+)
+
+it.effect("starting early adds no attempt to a policy that is bounded by time", () =>
+  Effect.gen(function* () {
+    for (const each of [
+      Policy.upTo(Policy.exponential(100), "700 millis"),
+      Policy.maxTotalDelay(Policy.constant(100), 300)
+    ]) {
+      const run = yield* hedged(each, Effect.fail(busy))
+      expect([run.starts, errorOf(run).reason]).toEqual([[0, 0, 0, 0], "Time"])
+    }
+  })
+)
+
+it.effect("a stock schedule sees the real error, and the user's guards see no other", () =>
+  Effect.gen(function* () {
+    const stock = Schedule.while(Schedule.spaced(100), ({ input }) => input !== denied)
+    expect((yield* hedged(stock, Effect.fail(denied))).starts).toEqual([0])
+    expect(
+      (yield* hedged(
+        Schedule.tap(policy, () => Effect.void),
+        Effect.never,
+        takes(1)
+      )).starts
+    ).toEqual([0, 100])
+    const picky = Policy.match([[(error: any) => error.response.status === 429, Policy.none]], policy)
+    expect((yield* hedged(picky, Effect.never, takes(1))).starts).toEqual([0, 100])
   })
 )
 

@@ -102,6 +102,12 @@ describe.each<[string, Send]>([
     expect(await outcome([reset, ok], { method, options: { retryUnsafe: true } })).toEqual([200, 2])
   })
 
+  it("does not repeat a POST whose redirect was throttled", async () => {
+    const first = await serve([status(303, { location: (await serve([status(429)])).url })])
+    await send(first.url, { method: "POST" })
+    expect(first.requests.length).toBe(1)
+  })
+
   it("repeats a POST whose connection was never made", async () => {
     const { port, url } = await closedPort()
     const starting = Policy.onRetry(policy, () => Effect.promise(() => serve([ok], port)))
@@ -247,6 +253,12 @@ describe("fetch alone", () => {
     ]).toEqual([503, 1])
   })
 
+  it("takes a Request as its options, as a proxy gives it", async () => {
+    const { requests, url } = await serve([ok])
+    await fetch(url, new Request(url, { method: "POST", body: "pay", headers: { "x-a": "1" } }))
+    expect(requests).toMatchObject([{ method: "POST", body: "pay", headers: { "x-a": "1" } }])
+  })
+
   it("sends the bytes as they were at the call", async () => {
     const { requests, url } = await serve([status(503), ok])
     const bytes = new TextEncoder().encode("-abc")
@@ -294,6 +306,22 @@ describe("fetch alone", () => {
       expect(() => RetryHttp.fetch(policy, options)).toThrow(InvalidPolicyError)
     }
   )
+})
+
+it("an inner layer may read the body and wrap the error", async () => {
+  const { requests, url } = await serve([status(503), status(503), status(500)])
+  const call = Effect.flatMap(HttpClient.HttpClient, (client) =>
+    client
+      .pipe(
+        HttpClient.tap((response) => response.text),
+        HttpClient.filterStatusOk,
+        HttpClient.transformResponse(Effect.mapError((cause) => new Error("wrapped", { cause }))),
+        RetryHttp.client(policy, { statuses: [503] })
+      )
+      .get(url)
+  )
+  await expect(Effect.runPromise(Effect.provide(call, FetchHttpClient.layer))).rejects.toThrow("wrapped")
+  expect(requests.length).toBe(3)
 })
 
 it("interrupting a client's call closes its request, and retries nothing", async () => {

@@ -58,37 +58,37 @@ describe("Retry.loop", () => {
     })
   )
 
-  it.effect("hasNext uses nothing up, and the end is reported once", () =>
+  it.effect("hasNext uses nothing up, and tells no observer", () =>
     Effect.gen(function* () {
       const { events, record } = recorder()
       const stock = Schedule.upTo(Schedule.exponential(100), { times: 2 })
       const loop = yield* Retry.loop(stock.pipe(Policy.onRetry(record), Policy.onGiveUp(record)))
-      expect([yield* loop.hasNext(), yield* loop.hasNext(busy), yield* loop.hasNext(), events]).toEqual([
-        true,
-        true,
-        true,
-        []
-      ])
+      expect([yield* loop.hasNext(), yield* loop.hasNext(), events]).toEqual([true, true, []])
       expect([yield* loop.next(), yield* loop.next(busy)].map(Duration.toMillis)).toEqual([100, 200])
-      expect([yield* loop.hasNext(), yield* loop.hasNext(busy)]).toEqual([false, false])
-      expect(yield* Effect.flip(loop.next())).toMatchObject({ reason: "Schedule", attempts: 3 })
+      expect([yield* loop.hasNext(), events.length]).toEqual([false, 2])
+      const ended = yield* Effect.flip(loop.next())
+      expect([ended.reason, yield* Effect.flip(loop.next()), yield* loop.hasNext()]).toEqual(["Schedule", ended, false])
       expect(events.map(({ reason }) => reason)).toEqual([undefined, undefined, "Schedule"])
     })
   )
 
-  it.effect("a wait runs from the moment that hasNext promised it", () =>
+  it.effect("asking hasNext before an attempt changes nothing about what follows it", () =>
     Effect.gen(function* () {
-      const loop = yield* Retry.loop(Policy.upTo(policy, "1 second"))
-      expect(yield* loop.hasNext(busy)).toBe(true)
-      yield* TestClock.adjust(300)
-      expect(Duration.toMillis(yield* loop.next(busy))).toBe(700)
-    })
-  )
-
-  it.effect("hasNext passes on an observer's failure", () =>
-    Effect.gen(function* () {
-      const loop = yield* Retry.loop(Policy.onGiveUp(Policy.none, () => Effect.fail("observer")))
-      expect(yield* Effect.flip(loop.hasNext())).toBe("observer")
+      const after = Effect.fn(function* (each: Policy.Policy, takes: number, error: unknown) {
+        const loop = yield* Retry.loop(each)
+        yield* TestClock.adjust(yield* loop.next(busy))
+        yield* TestClock.adjust(takes / 2)
+        yield* loop.hasNext()
+        yield* TestClock.adjust(takes / 2)
+        return yield* Effect.match(loop.next(error), {
+          onSuccess: Duration.toMillis,
+          onFailure: (failure: any) => failure.reason ?? failure
+        })
+      })
+      expect(yield* after(Policy.maxAttempts(policy, 2), 0, denied)).toBe(denied)
+      expect(yield* after(Policy.upTo(policy, "4 seconds"), 1500, busy)).toBe("Time")
+      expect(yield* after(Policy.resetAfter(policy, 500), 500, busy)).toBe(1000)
+      expect(yield* after(Policy.resetAfter(policy, 500), 498, busy)).toBe(2000)
     })
   )
 })

@@ -57,6 +57,7 @@ describe("curves", () => {
     const capped = (policy: Policy.Policy) =>
       [0, 0.5].map((draw) => delays(Policy.maxDelay(policy, 1000), 9, draw).at(-1))
     expect(capped(Policy.random(200, 5000))).toEqual([200, 600])
+    expect(capped(Policy.jitteredWith(Policy.random(200, 5000), { add: [-100, -100] }))).toEqual([100, 500])
     expect(capped(Policy.random(1000, 1400))).toEqual([800, 900])
     expect(capped(Policy.decorrelated(400))).toEqual([400, 700])
   })
@@ -84,6 +85,16 @@ describe("shapes", () => {
     [Policy.jitteredWith(second, "equal"), 500, 750, 999],
     [Policy.jitteredWith(second, { add: [-3000, 1000] }), 0, 1000, 1999],
     [Policy.jitteredWith(second, { add: [-3000, -2000] }), 0, 0, 0],
+    [
+      second.pipe(
+        Policy.jitteredWith({ add: [-1400, -1200] }),
+        Policy.jitteredWith({ factor: [1, 2] }),
+        Policy.addDelay(1000)
+      ),
+      600,
+      550,
+      599
+    ],
     [second.pipe(Policy.addDelay(1000), Policy.jitteredWith("full")), 0, 1000, 1999],
     [second.pipe(Policy.jitteredWith("full"), Policy.addDelay(1000)), 1000, 1500, 1999],
     [second.pipe(Policy.jitteredWith("full"), Policy.minDelay(400)), 400, 700, 999],
@@ -410,6 +421,12 @@ describe("inspection", () => {
     [Policy.maxTotalDelay(second, "1 week"), 604_801, 604_800_000, 604_800_000],
     [times(second, 1e9), 1e9 + 1, 1e12, 1e12],
     [times(Policy.respectRetryAfter(second, { max: 10_000 }), 2), 3, 2000, 22_000],
+    [
+      Policy.maxDelay(Policy.both(times(Policy.respectRetryAfter(second, { max: 10_000 }), 1), second), 5),
+      2,
+      5,
+      11_000
+    ],
     [times(Policy.decorrelated(100), 2), 3, 200, 1200],
     [Policy.andThen(times(second, 2), times(Policy.constant(5), 3)), 6, 2015, 2015],
     [Policy.both(times(second, 2), Policy.exponential(600)), 3, 2200, 2200],

@@ -1,5 +1,5 @@
 import { expect, it } from "@effect/vitest"
-import { Cause, Effect, Fiber, Layer, Schema } from "effect"
+import { Cause, Effect, Fiber, Layer, Logger, Schema } from "effect"
 import { Budget, Policy, TransientError } from "effect-retry"
 import { RetryFleet } from "effect-retry/fleet"
 import { RetryQueue } from "effect-retry/queue"
@@ -28,7 +28,7 @@ const work = (
             Effect.sync(() => failures.push(Cause.squash(cause)))
           )
       })
-      yield* Effect.timeoutOption(Effect.forever(Effect.ignore(take)), "1 hour")
+      yield* Effect.timeoutOption(Effect.forever(Effect.ignoreCause(take)), "1 hour")
     })
     const { exit, starts } = yield* RetryTest.run(Effect.provide(program, memory))
     yield* exit
@@ -83,13 +83,35 @@ it.effect("hints, budgets and a jittered time limit hold", () =>
   })
 )
 
-it.effect("a job stays in the queue until its failure is recorded, but is not run for ever", () =>
+it.effect("an earlier failure is not charged with a later one's hint", () =>
   Effect.gen(function* () {
-    const flaky = (failures: number) =>
-      Effect.suspend(() => (failures-- > 0 ? Effect.fail("store is down") : Effect.void))
-    expect(yield* work(policy, failing(denied), flaky(1))).toEqual({ starts: [0, 5000], failures: [denied] })
-    const { failures, starts } = yield* work(policy, failing(denied), flaky(9))
-    expect([starts.length, failures]).toMatchObject([6, [{ reason: "Attempts" }]])
+    const hinted = new TransientError({ cause: busy, retryAfter: 10_000 })
+    const patient = Policy.constant(1000).pipe(Policy.respectRetryAfter, Policy.upTo("15 seconds"))
+    const job = RetryTest.script(Effect.fail(busy), Effect.fail(busy), Effect.fail(hinted), Effect.void)
+    expect(yield* work(patient, job)).toMatchObject({ starts: { length: 4 }, failures: [] })
+  })
+)
+
+it.effect("a report that fails is tried again, and the fatal job is not", () =>
+  Effect.gen(function* () {
+    let outages = 9
+    const report = Effect.suspend(() => (outages-- > 0 ? Effect.fail("store is down") : Effect.void))
+    expect(yield* work(policy, failing(denied), report).pipe(Effect.provide(Logger.layer([])))).toEqual({
+      starts: [0],
+      failures: [denied]
+    })
+  })
+)
+
+it.effect("a job that no worker finishes with is not run for ever", () =>
+  Effect.gen(function* () {
+    let crashes = 9
+    const crashing = yield* work(
+      policy,
+      failing(denied),
+      Effect.suspend(() => (crashes-- > 0 ? Effect.die("crash") : Effect.void))
+    )
+    expect([crashing.starts.length, crashing.failures]).toMatchObject([6, [{ reason: "Attempts" }]])
   })
 )
 
@@ -115,6 +137,7 @@ it.effect("a fleet limit counts only real retries, in each window", () =>
     const { events, record } = recorder()
     const limited = Policy.constant(1000).pipe(
       RetryFleet.limit({ key: "k", retries: 3, window: "1 minute" }),
+      RetryFleet.limit({ key: "wider", retries: 99, window: "1 minute" }),
       Policy.maxAttempts(3),
       Policy.onGiveUp(record)
     )

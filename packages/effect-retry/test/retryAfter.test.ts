@@ -73,6 +73,14 @@ it.each([
   "Fri, 01 Jan 2027 00:00:00 PST"
 ])("ignores %j", (value) => expect(read({ "retry-after": value })).toBeUndefined())
 
+it("reads a header in any letter case, and a retryAfter that is a date or a header's text", () => {
+  expect([
+    read({ "Retry-After": "3" }),
+    hintOf({ retryAfter: new Date(NOW + 70) }, NOW),
+    hintOf({ retryAfter: "2" }, NOW)
+  ]).toEqual([3000, 70, 2000])
+})
+
 it("falls back from junk milliseconds, and keeps a huge value huge", () => {
   expect(read({ "retry-after-ms": "-4", "retry-after": "2" })).toBe(2000)
   expect(read({ "retry-after": "9".repeat(400) })).toBe(Infinity)

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "@effect/vitest"
-import { Cause, Deferred, Duration, Effect, Exit, Schedule } from "effect"
+import { Cause, Deferred, Duration, Effect, Exit, Fiber, Schedule } from "effect"
 import {
   FatalError,
   InvalidPolicyError,
@@ -132,7 +132,12 @@ describe("options", () => {
 
   it.effect("attemptTimeout interrupts an attempt, which is retried whatever the guards say", () =>
     Effect.gen(function* () {
-      for (const policy of [never, Policy.match({ Busy: thrice })] as Array<Policy.Policy>) {
+      for (const policy of [
+        never,
+        Policy.match({ Busy: thrice }),
+        Policy.match([[() => expect.unreachable(), thrice]]),
+        Schedule.tap(never, () => Effect.void)
+      ] as Array<Policy.PolicyLike>) {
         const run = yield* RetryTest.run(Retry.run(RetryTest.script(Effect.never), policy, { attemptTimeout: 300 }))
         expect([run.starts, run.elapsed]).toEqual([[0, 1300, 2600], 2900])
         expect(run.attempts.every(({ exit }) => Exit.hasInterrupts(exit!))).toBe(true)
@@ -269,6 +274,14 @@ describe("Retry.current", () => {
         { attempt: 1, lastError: undefined, timeLeft: Infinity },
         { attempt: 2, lastError: denied, timeLeft: Infinity }
       ])
+    })
+  )
+
+  it.effect("a fiber that outlives a run is free of its deadline", () =>
+    Effect.gen(function* () {
+      const later = Effect.forkDetach(Effect.delay(Retry.run(failing(), thrice), 500))
+      const run = yield* RetryTest.run(Effect.flatMap(Retry.run(later, thrice, { deadline: 100 }), Fiber.join))
+      expect(run.starts).toEqual([500, 1500, 2500])
     })
   )
 

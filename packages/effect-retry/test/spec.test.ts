@@ -77,6 +77,11 @@ describe("decode", () => {
     )
   })
 
+  it("keeps the bounds of a composition exact under the default guard", () => {
+    const policy = Effect.runSync(PolicySpec.decode({ backoff: { andThen: [limited, { ...limited, base: "1m" }] } }))
+    expect(plain(Policy.bounds(policy))).toMatchObject({ maxAttempts: 5, minTotalWait: 183_000, maxTotalWait: 183_000 })
+  })
+
   it("trims tags", () => expect(decoded({ ...limited, retryOn: [" Busy "] })).toMatch(/while Busy$/))
 
   it("retries transient errors by default, unless something has said which", () => {
@@ -110,6 +115,7 @@ describe("decode", () => {
     [{ ...limited, version: 2 }, "the newest format that this release"],
     [{ base: "1s" }, 'The spec has no limit: set maxAttempts or upTo, or ask for none with maxAttempts: "unlimited"'],
     [{ base: "1s", upTo: "Infinity" }, "no limit"],
+    [{ ...limited, resetAfter: 0 }, "no limit"],
     [{ base: 0, maxTotalDelay: "1s" }, "no limit"],
     [{ backoff: { either: [limited, { base: "1s" }] } }, "no limit"],
     ["base: 1s", "Expected an object"]
@@ -225,6 +231,13 @@ describe("config", () => {
     expect(configured({ PAY_RETRY_BASE: "2 s", PAY_RETRY_UP_TO: "1m" })).toBe(
       "exponential(2s, x2), up to 1m, while isTransient"
     )
+  })
+
+  it("reaches the limits of a policy with two guards, and takes a prefix that ends in an underscore", () => {
+    const provider = ConfigProvider.fromEnv({ env: { PAY_RETRY_MAX_ATTEMPTS: "9" } })
+    expect(
+      String(Effect.runSync(PolicySpec.config("PAY_RETRY_", Policy.whileTag(Presets.service, "A")).parse(provider)))
+    ).toContain("9 attempts")
   })
 
   it("works with other providers, and nested", () => {

@@ -67,6 +67,15 @@ it.effect("a program that never ends is a clear failure, and is finalized", () =
   })
 )
 
+it.effect("so is one that cannot be interrupted", () =>
+  Effect.gen(function* () {
+    const stubborn = Effect.uninterruptible(Effect.retry(failing(), Policy.constant(1000)))
+    expect(yield* defectOf(RetryTest.run(stubborn, { maxSteps: 5, patience: 5 }))).toContain(
+      "still going after 5 steps"
+    )
+  })
+)
+
 it.effect("a script also works outside a run, and refuses what is not an effect", () =>
   Effect.gen(function* () {
     expect(yield* Effect.replicateEffect(RetryTest.script(Effect.succeed(1), Effect.succeed(2)), 3)).toEqual([1, 2, 2])

@@ -75,6 +75,27 @@ describe("Retry.run", () => {
     expectTypeOf(errorOf(Retry.run(Effect.void, onBusy))).toBeNever()
   })
 
+  it("a tag or a policy that is chosen at run time", () => {
+    const tag = "Busy" as "Busy" | "Denied"
+    expectTypeOf(errorOf(Retry.run(program, Policy.whileTag(curve, tag)))).toEqualTypeOf<
+      Busy | Denied | RetryExhausted<Busy | Denied>
+    >()
+    expectTypeOf(errorOf(Retry.run(program, tag === "Busy" ? onBusy : Policy.none))).toEqualTypeOf<
+      Denied | RetryExhausted<Busy | Denied>
+    >()
+  })
+
+  it("a refinement that picks by value leaves both possible", () => {
+    type Http = { readonly status: number; readonly url: string }
+    const is503 = (error: unknown): error is { status: 503 } => Boolean(error)
+    expectTypeOf(errorOf(Retry.run(failsWith<Http>(), Policy.whileInput(curve, is503)))).toEqualTypeOf<
+      Http | RetryExhausted<Http & { status: 503 }>
+    >()
+    expectTypeOf(errorOf(Retry.run(failsWith<Http>(), Policy.untilInput(curve, is503)))).toEqualTypeOf<
+      (Http & { status: 503 }) | RetryExhausted<Http>
+    >()
+  })
+
   it("a helper may be generic in its errors", () => {
     const helper = <A, E>(effect: Effect.Effect<A, E>) => Retry.run(effect, Presets.service)
     expectTypeOf(errorOf(helper(program))).toEqualTypeOf<Busy | Denied | RetryExhausted<Busy | Denied>>()
@@ -168,8 +189,8 @@ describe("Retry.run", () => {
     expectTypeOf(Retry.run(program, onBusy, { stop: Log })).toEqualTypeOf<
       Effect.Effect<number, Denied | RetryExhausted<Busy>, "Log">
     >()
-    const found = Retry.run(Effect.succeed<string | null>(""), curve, { until: (value) => value !== null })
-    expectTypeOf<Effect.Success<typeof found>>().toEqualTypeOf<string>()
+    const shared: Retry.Options = { attemptTimeout: 5 }
+    expectTypeOf(Retry.run(program, onBusy, shared)).toExtend<Effect.Effect<number, unknown>>()
     // @ts-expect-error
     void Retry.run(program, onBusy, { deadline: 5, timeout: 5 })
   })

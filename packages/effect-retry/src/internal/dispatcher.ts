@@ -59,8 +59,11 @@ export interface Settings {
 interface Task {
   readonly id: number
   readonly slot: Ticket
-  /** While the task waits to retry: ends the wait, with or without one more attempt. */
-  alarm?: Deferred.Deferred<boolean> | undefined
+  readonly place: Ticket
+  /** Set from a failure until the next attempt has its slot. Completing it ends the sleep. */
+  alarm?: Deferred.Deferred<void> | undefined
+  /** Set once the task has itself called `drain` or `close`. */
+  waitsForOthers?: true
   cutOff?: "cancelled" | "closed"
 }
 
@@ -77,15 +80,11 @@ export const open = (settings: Settings, services: Context.Context<never>): Disp
     stopped: () => state !== "Open",
     wait: Effect.fnUntraced(function* (delay) {
       slots.leave(task.slot)
-      if (state === "Open") {
-        task.alarm = Deferred.makeUnsafe()
-        const goOn = yield* Effect.raceFirst(Deferred.await(task.alarm), Effect.as(Effect.sleep(delay), true))
-        task.alarm = undefined
-        if (!goOn) return false
-      }
-      if (state === "Closed") return false
+      task.alarm = Deferred.makeUnsafe()
+      if (state === "Open") yield* Effect.raceFirst(Deferred.await(task.alarm), Effect.sleep(delay))
       yield* slots.enter(task.slot)
-      return true
+      task.alarm = undefined
+      return state !== "Closed"
     })
   })
 
@@ -97,6 +96,8 @@ export const open = (settings: Settings, services: Context.Context<never>): Disp
     )
     let exit = yield* Effect.exit(Effect.interruptible(attempts))
     slots.leave(task.slot)
+    // Before the report, which may want to dispatch another task.
+    backlog.leave(task.place)
     if (exit._tag === "Failure") {
       const cutOff = Cause.hasInterruptsOnly(exit.cause) ? task.cutOff : undefined
       const cause = cutOff === "closed" ? Cause.fail(new DispatchError({ reason: "Closed" })) : exit.cause
@@ -116,7 +117,7 @@ export const open = (settings: Settings, services: Context.Context<never>): Disp
   ): Effect.Effect<Handle<any, any>, DispatchError> =>
     Effect.withFiber((caller) => {
       if (state !== "Open") return Effect.fail(new DispatchError({ reason: state }))
-      const task: Task = { id: ++accepted, slot: {} }
+      const task: Task = { id: ++accepted, place, slot: {} }
       const outcome = Deferred.makeUnsafe<Exit.Exit<unknown, unknown>>()
       // A task outlives the run that dispatched it, so it does not inherit that run's deadline.
       const context = Context.add(Context.merge(services, caller.context), Deadline, Infinity)
@@ -125,7 +126,6 @@ export const open = (settings: Settings, services: Context.Context<never>): Disp
       tasks.set(fiber, task)
       fiber.addObserver((exit) => {
         tasks.delete(fiber)
-        backlog.leave(place)
         Deferred.doneUnsafe(outcome, exit)
       })
       const cancel = Effect.suspend(() => {
@@ -135,29 +135,33 @@ export const open = (settings: Settings, services: Context.Context<never>): Disp
       return Effect.succeed({ id: task.id, await: Deferred.await(outcome), cancel })
     })
 
-  /** Waits for every task, but for the one that is asking: it would wait for itself. */
+  /** Waits for every task. Tasks that ask this themselves do not wait for one another, or for themselves. */
   const idle = Effect.withFiber((asking) => {
-    tasks.delete(asking)
-    return Effect.forEach([...tasks.keys()], Fiber.await, { discard: true })
+    const own = tasks.get(asking)
+    if (own) own.waitsForOthers = true
+    const awaited = [...tasks].filter(([, task]) => !(own && task.waitsForOthers))
+    return Effect.forEach(awaited, ([fiber]) => Fiber.await(fiber), { discard: true })
   })
 
   const close = Effect.suspend(() => {
     state = "Closed"
     backlog.open()
     for (const [fiber, task] of tasks) {
-      if (task.alarm) Deferred.doneUnsafe(task.alarm, Effect.succeed(false))
+      if (task.alarm) Deferred.doneUnsafe(task.alarm, Effect.void)
       else {
         task.cutOff ??= "closed"
         fiber.interruptUnsafe()
       }
     }
+    // What is still in the queue was waiting to retry. It passes through, and ends as stopped.
+    slots.open()
     return idle
   })
 
   const drain = Effect.suspend(() => {
     if (state === "Open") state = "Draining"
     backlog.open()
-    for (const { alarm } of tasks.values()) if (alarm) Deferred.doneUnsafe(alarm, Effect.succeed(true))
+    for (const { alarm } of tasks.values()) if (alarm) Deferred.doneUnsafe(alarm, Effect.void)
     return Effect.andThen(idle, close)
   })
 

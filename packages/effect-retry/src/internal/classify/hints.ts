@@ -5,8 +5,13 @@ import type { Loose } from "./search.ts"
 import { search } from "./search.ts"
 
 /** Headers come as a record, or behind `get`; values as text, or as a list of texts. */
-const header = (headers: Loose | undefined, name: string): string =>
-  String((typeof headers?.get === "function" ? headers.get(name) : headers?.[name]) ?? "").trim()
+const header = (headers: Loose | undefined, name: string): string => {
+  const value: unknown =
+    typeof headers?.get === "function"
+      ? headers.get(name)
+      : Object.entries(headers ?? {}).find(([key]) => key.toLowerCase() === name)?.[1]
+  return String((value as string | undefined) ?? "").trim()
+}
 
 /** A `Duration.Input` as a hint. */
 export const hintFrom = (input: unknown): number | undefined => {
@@ -17,9 +22,9 @@ export const hintFrom = (input: unknown): number | undefined => {
 const ownHint = (error: Loose, now: number): number | undefined => {
   const headers: Loose | undefined = (error.response ?? error.$response ?? error).headers
   return (
-    hintFrom(error.retryAfter) ??
+    hintFrom(error.retryAfter instanceof Date ? Math.max(0, +error.retryAfter - now) : error.retryAfter) ??
     parseMillis(header(headers, "retry-after-ms") || header(error.metadata, "grpc-retry-pushback-ms")) ??
-    parseRetryAfter(header(headers, "retry-after") || header(error, "retryAfter"), header(headers, "date"), now)
+    parseRetryAfter(header(headers, "retry-after") || header(error, "retryafter"), header(headers, "date"), now)
   )
 }
 

@@ -92,6 +92,8 @@ export const andThen = (first: Plan, second: Plan, text: string): Source => ({
 
 export interface Case {
   readonly matches: (error: unknown) => boolean
+  /** The user's own predicate expects the user's errors, so it is not shown a failure of our making. */
+  readonly isPredicate: boolean
   readonly plan: Plan
 }
 
@@ -102,7 +104,7 @@ export interface Match extends Source {
 
 export const match = (cases: ReadonlyArray<Case>, tags: Match["tags"], text: string): Match => {
   const choose = (run: Run): number => {
-    const index = cases.findIndex(({ matches }) => matches(run.error))
+    const index = cases.findIndex(({ isPredicate, matches }) => (run.guarded || !isPredicate) && matches(run.error))
     // A failure that guards do not judge is retried even when no case wants it.
     return run.guarded ? index : Math.max(0, index)
   }

@@ -19,7 +19,7 @@ export const hintRule = (max: number, text: string, read: Reader): HintRule => (
   max,
   text,
   apply: (offer, run, cap) => {
-    const hint = hintIn(run, read)
+    const hint = run.deaf ? 0 : hintIn(run, read)
     const spread = Math.min(hint * HINT_SPREAD, hint > cap ? Infinity : cap - hint)
     // A branch that has already read the hint may know a tighter cap.
     offer.spread = offer.hint === hint ? Math.min(offer.spread, spread) : spread

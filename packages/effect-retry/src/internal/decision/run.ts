@@ -68,6 +68,8 @@ export class Run extends Track {
   declare verdicts?: Array<Verdict> | undefined
   /** Set while the run only looks at what the policy would do, so that budgets are left alone. */
   declare rehearsal?: boolean
+  /** Set while a run is rebuilt from a later error, whose hint the earlier ones did not have. */
+  declare deaf?: boolean
   /** Set once observers are being told that the run has given up. */
   declare ended?: Reason
   elapsed = 0
@@ -104,12 +106,12 @@ export class Run extends Track {
     this.ticks = ticks
   }
 
-  decide(error: unknown, guarded: boolean, chance: Chance, cap: number = NO_CAP): Answer | Later {
+  decide(error: unknown, guarded: boolean, chance: Chance): Answer | Later {
     this.error = error
     this.guarded = guarded
     this.chance = chance
     if (this.verdicts) this.verdicts = undefined
-    return isFatalMarker(error) ? "Fatal" : this.propose(this, cap)
+    return isFatalMarker(error) ? "Fatal" : this.propose(this, NO_CAP)
   }
 
   /** The wait that an offer comes to. Only here is all the room known that the spread above a hint must fit. */

@@ -6,27 +6,33 @@ import * as HttpClientRequest from "effect/http/HttpClientRequest"
 import type { HttpClientResponse } from "effect/http/HttpClientResponse"
 import * as Result from "effect/Result"
 import * as Stream from "effect/Stream"
+import { search } from "../classify/search.ts"
 import type { PolicyLike } from "../policy/types.ts"
 import { isOneShot } from "./bodies.ts"
 import type { Reply } from "./exchange.ts"
 import { exchange, forHttp } from "./exchange.ts"
 import type { HttpAttemptError } from "./HttpAttemptError.ts"
 import type { Options } from "./rules.ts"
-import { KEY_HEADER, newKey, rulesOf } from "./rules.ts"
+import { KEY_HEADER, newKey, parseUrl, rulesOf } from "./rules.ts"
+
+const placeOf = (url: string): string | undefined => parseUrl(url)?.href.replace(/[?#].*/, "")
 
 const replyOf = (response: HttpClientResponse): Reply => ({
   status: response.status,
+  redirected: Boolean(response.url) && placeOf(response.url) !== placeOf(response.request.url),
   headers: () => response.headers,
-  // A response has no `close`. It aborts its request when a reader of its body is interrupted.
-  release: Effect.raceFirst(Effect.ignore(Stream.runDrain(response.stream)), Effect.yieldNow)
+  // A response has no `close`. It aborts its request when a reader of its body is interrupted. If an inner
+  // layer has read the body already, reading it again is a defect, and there is nothing left to release.
+  release: Effect.raceFirst(Effect.ignoreCause(Stream.runDrain(response.stream)), Effect.yieldNow)
 })
 
 const replyIn = (result: Result.Result<HttpClientResponse, unknown>): Reply | undefined => {
   if (Result.isSuccess(result)) return replyOf(result.success)
-  const { failure } = result
-  return HttpClientError.isHttpClientError(failure) && failure.reason._tag === "StatusCodeError"
-    ? replyOf(failure.reason.response)
-    : undefined
+  return search(result.failure, (error) =>
+    HttpClientError.isHttpClientError(error) && error.reason._tag === "StatusCodeError"
+      ? replyOf(error.reason.response)
+      : undefined
+  )[0]
 }
 
 /**

@@ -16,6 +16,7 @@ import { maySendAgain, parseUrl } from "./rules.ts"
 
 export interface Reply {
   readonly status: number
+  readonly redirected: boolean
   readonly headers: () => Readonly<Record<string, string>>
   /** Frees the connection of a response that nobody will read. */
   readonly release: Effect.Effect<void>
@@ -85,7 +86,7 @@ export const exchange = <A, E>(
         status: reply?.status,
         headers: reply?.headers() ?? {},
         cause,
-        isRetryable: transient && maySendAgain(rules, call, reply?.status, cause)
+        isRetryable: transient && maySendAgain(rules, call, reply, cause)
       })
       if (reply) unreleased.set(error, reply)
       last = { error, result }

@@ -15,6 +15,7 @@ type Fetch = (input: string | URL | Request, init?: RequestInit) => Promise<Resp
 
 const replyOf = (response: Response): Reply => ({
   status: response.status,
+  redirected: response.redirected,
   headers: () => Object.fromEntries(response.headers),
   // Not awaited: cancelling one of two copies of a body settles only when the other is done.
   release: Effect.sync(() => void response.body?.cancel().catch(() => {}))
@@ -52,7 +53,10 @@ export const fetch = (
 
     // A Request forgets its referrer when it is sent with any option at all.
     const referrer = request && { referrer: request.referrer, referrerPolicy: request.referrerPolicy }
-    const init: RequestInit = { ...referrer, ...given, headers }
+    const init: RequestInit & Record<string, unknown> = { ...referrer }
+    // Not a spread: `given` may be a Request, whose properties are inherited.
+    for (const name in given) init[name] = given[name as keyof RequestInit]
+    init.headers = headers
     let replayable = !isOneShot(init.body)
     if (init.body != null) init.body = snapshot(init.body)
     else if (request && request.body !== null && !/^(GET|HEAD)$/.test(request.method)) {

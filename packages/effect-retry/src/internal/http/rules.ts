@@ -103,9 +103,14 @@ const neverConnected = (failure: unknown, url: string): boolean => {
   return found.length > 0 && found.every(Boolean)
 }
 
-export const maySendAgain = (rules: Rules, call: Call, status: number | undefined, error: unknown): boolean =>
+export const maySendAgain = (
+  rules: Rules,
+  call: Call,
+  reply: { readonly status: number; readonly redirected: boolean } | undefined,
+  error: unknown
+): boolean =>
   call.replayable &&
   (rules.retryUnsafe ||
     call.hasKey ||
     IDEMPOTENT.includes(call.method) ||
-    (status === undefined ? neverConnected(error, call.url) : status === 429))
+    (reply ? reply.status === 429 && !reply.redirected : neverConnected(error, call.url)))

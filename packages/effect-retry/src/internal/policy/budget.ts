@@ -2,6 +2,7 @@
 import type * as Effect from "effect/Effect"
 import { kindOf } from "../classify/defaults.ts"
 import type { Ledger } from "../decision/budget.ts"
+import { hasTag } from "../markers.ts"
 import { refuse } from "../validate.ts"
 import { combinator } from "./combinator.ts"
 import { watch } from "./schedule.ts"
@@ -26,8 +27,11 @@ export const hooksOf = (ledger: Ledger): Hooks => ({
   text: "within a budget",
   started: () => ledger.started(),
   allows: (run) => ledger.allows(run.ticks),
-  failed: ({ error, ticks, verdicts }) =>
-    ledger.failed(ticks, verdicts ? verdicts.some(({ kind }) => kind === "throttled") : kindOf(error) === "throttled"),
+  failed: ({ error, guarded, ticks, verdicts }) => {
+    // A result that is not good enough yet came from a dependency that works.
+    if (!guarded && hasTag(error, "NotReadyError")) return
+    ledger.failed(ticks, verdicts ? verdicts.some(({ kind }) => kind === "throttled") : kindOf(error) === "throttled")
+  },
   retried: () => ledger.attempted()
 })
 

@@ -11,7 +11,7 @@ import { showMillis } from "../text.ts"
 import * as check from "../validate.ts"
 import { combinator } from "./combinator.ts"
 import { compile, fromPlan } from "./schedule.ts"
-import type { AnySchedule, Combinator, Guard, Policy, PolicyLike } from "./types.ts"
+import type { AnySchedule, Combinator, Guard, GuardOf, Policy, PolicyLike } from "./types.ts"
 
 const pair = (name: string, join: (first: Plan, second: Plan, text: string) => Source) =>
   dual(2, (self: AnySchedule, that: AnySchedule) => {
@@ -56,8 +56,6 @@ export const andThen: {
 
 type Branch = PolicyLike<never, unknown, unknown>
 
-type GuardOf<P> = P extends Policy<never, unknown, unknown, infer G> ? G : unknown
-
 /** The input that all of a union of functions accept. */
 type Common<F> = [F] extends [(input: infer In) => unknown] ? In : never
 
@@ -100,11 +98,13 @@ export const match: {
   const tags = Array.isArray(given) ? undefined : Object.keys(Object(given))
   const cases = (tags ? Object.entries(Object(given)) : (given as Array<[any, AnySchedule]>)).map(([key, policy]) => ({
     name: tags ? key : check.func("match predicate", key).name || "a predicate",
+    isPredicate: !tags,
     matches: tags ? (error: unknown) => hasTag(error, key) : key,
     plan: compile(policy as AnySchedule).plan
   }))
   if (cases.length === 0) check.refuse("match cases", given, "one or more cases")
-  if (otherwise !== undefined) cases.push({ name: "otherwise", matches: () => true, plan: compile(otherwise).plan })
+  if (otherwise !== undefined)
+    cases.push({ name: "otherwise", isPredicate: false, matches: () => true, plan: compile(otherwise).plan })
   const text = `match(${cases.map(({ name, plan }) => `${name}: ${describe(plan)}`).join("; ")})`
   return fromPlan(planOf(Compose.match(cases, tags, text)))
 }

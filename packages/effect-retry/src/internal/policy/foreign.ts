@@ -17,13 +17,22 @@ export const HeadStart: Context.Reference<number> = /* @__PURE__ */ Context.Refe
   defaultValue: () => 0
 })
 
+/** Tells a policy inside a stock schedule which error is of our own making, and not for its guards to judge. */
+export const Unjudged: Context.Reference<unknown> = /* @__PURE__ */ Context.Reference<unknown>(
+  "effect-retry/Unjudged",
+  {
+    defaultValue: () => Symbol()
+  }
+)
+
 type Step = (now: number, input: unknown) => Pull.Pull<[unknown, Duration.Duration], never, unknown>
 
 interface Memory {
   readonly step: Step
-  /** The track's retries when the schedule was last stepped, and what it said. */
-  retries: number
-  said: number | Extract<Answer, string>
+  /** The last question and its answer. A stock schedule counts every step, so the same one is not asked twice. */
+  readonly retries: number
+  readonly error: unknown
+  readonly said: number | Extract<Answer, string>
 }
 
 /** A policy inside stock combinators still gets to say why it ended. */
@@ -38,15 +47,16 @@ export const foreign = (schedule: AnySchedule): Source => ({
   branches: [],
   offer: (track, run) => {
     const memory = track.memory as Memory | undefined
-    if (memory && (memory.retries === track.retries || typeof memory.said === "string")) return answerOf(memory)
+    if (memory?.retries === track.retries && Object.is(memory.error, run.error)) return answerOf(memory)
     const acquire = memory
       ? Effect.succeed(memory.step)
       : (Effect.provideService(Schedule.toStep(schedule), HeadStart, run.elapsed - track.start) as Effect.Effect<Step>)
     return pending(
       Effect.flatMap(acquire, (step) => {
         const remember = (said: Memory["said"]) =>
-          Effect.succeed(answerOf((track.memory = { step, retries: track.retries, said })))
-        return Pull.matchEffect(step(run.now, run.error), {
+          Effect.succeed(answerOf((track.memory = { step, retries: track.retries, error: run.error, said })))
+        const stepped = step(run.now, run.error)
+        return Pull.matchEffect(run.guarded ? stepped : Effect.provideService(stepped, Unjudged, run.error), {
           onSuccess: ([, delay]) => remember(Math.max(0, Duration.toMillis(delay))),
           onDone: (output) => remember(reasonIn(output)),
           onFailure: Effect.failCause

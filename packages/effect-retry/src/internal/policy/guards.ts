@@ -12,6 +12,13 @@ type Guarding<In, Added> = <In2, E, R, G>(
   self: PolicyLike<In2, E, R, G>
 ) => Policy<In & In2, E, R, Guard.With<G, Added>>
 
+type IsUnion<T, All = T> = T extends unknown ? ([All] extends [T] ? never : true) : never
+
+/** An argument of type `"A" | "B"` is only one of them, so neither is sure to be retried. */
+type Tagging<Tags extends ReadonlyArray<string>> = [{ [N in keyof Tags]: IsUnion<Tags[N]> }[number]] extends [never]
+  ? Guard.Tags<Tags[number]>
+  : Guard.And<Guard.Tags<Tags[number]>, unknown>
+
 const withGuard = (self: AnySchedule, guard: Decision.Guard) =>
   modify(self, ({ guards }) => ({ guards: guards.includes(guard) ? guards : [...guards, guard] }))
 
@@ -70,11 +77,11 @@ export const untilInput: {
 
 /** Retries only errors with one of these `_tag`s, also when a `TransientError` wraps them. */
 export const whileTag: {
-  <const Tags extends readonly [string, ...Array<string>]>(...tags: Tags): Guarding<unknown, Guard.Tags<Tags[number]>>
+  <const Tags extends readonly [string, ...Array<string>]>(...tags: Tags): Guarding<unknown, Tagging<Tags>>
   <In, E, R, G, const Tags extends readonly [string, ...Array<string>]>(
     self: PolicyLike<In, E, R, G>,
     ...tags: Tags
-  ): Policy<In, E, R, Guard.With<G, Guard.Tags<Tags[number]>>>
+  ): Policy<In, E, R, Guard.With<G, Tagging<Tags>>>
 } = /* @__PURE__ */ combinator((self: AnySchedule, ...tags: Array<string>) => {
   if (tags.length === 0 || tags.some((tag) => typeof tag !== "string")) {
     check.refuse("whileTag tags", tags, "one or more strings")

@@ -11,7 +11,7 @@ import { isLater, planOf } from "../decision/plan.ts"
 import { Run } from "../decision/run.ts"
 import { refuse } from "../validate.ts"
 import { measured, ticksOf } from "./clock.ts"
-import { foreign, HeadStart } from "./foreign.ts"
+import { foreign, HeadStart, Unjudged } from "./foreign.ts"
 import { whenAnswered } from "./pending.ts"
 import type { AnySchedule, Status, Untyped } from "./types.ts"
 import { PolicyId } from "./types.ts"
@@ -70,7 +70,7 @@ export const fromPlan = (plan: Plan): Untyped => {
   function step(this: Run, now: number, error: unknown) {
     return Effect.withFiber((fiber) => {
       this.advanceTo(now, ticksOf(fiber.getRef(Clock)))
-      return settle(compiled, this, this.decide(error, true, fiber.getRef(Random)), stepper)
+      return settle(compiled, this, this.decide(error, error !== fiber.getRef(Unjudged), fiber.getRef(Random)), stepper)
     })
   }
   const acquire = Effect.withFiberSucceed((fiber) => {

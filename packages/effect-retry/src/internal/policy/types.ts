@@ -111,6 +111,8 @@ export interface Combinator<A> {
   <In, E, R, G>(self: PolicyLike<In, E, R, G>, argument: A): Policy<In, E, R, G>
 }
 
+export type GuardOf<P> = P extends Policy<never, unknown, unknown, infer G> ? G : unknown
+
 export type AnySchedule = PolicyLike<never, unknown, unknown>
 
 /** Where the types meet the fused step: this fits whatever type a combinator declares. */

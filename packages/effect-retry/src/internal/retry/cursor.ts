@@ -18,50 +18,37 @@ import { begin, Session } from "./session.ts"
 /** What the caller says of an attempt: its error, or nothing when the result was merely not good enough. */
 export type Report = readonly [error?: unknown]
 
-interface Ahead {
-  readonly report: Report
-  readonly run: Run
-  readonly answer: Answer
-}
-
 export type Paced = <A, E>(use: (pacing: Pacing) => Effect.Effect<A, E>) => Effect.Effect<A, E>
 
 export class Cursor extends Session {
   private readonly paced: Paced
-  /** The answer that `hasNext` looked at. The next step keeps its word. */
-  private ahead: Ahead | undefined
+  /** One object for the whole run, so that a stock schedule can tell that it is being asked the same thing again. */
+  private notReady: NotReadyError<undefined> | undefined
   private ended: { readonly failure: unknown } | undefined
 
   constructor(policy: Compiled, fiber: AnyFiber, timeLimit: number, paced: Paced) {
     super(policy, fiber, begin(policy, fiber), timeLimit)
     this.paced = paced
+    this.resumed = this.start
   }
 
   get current(): Attempt {
     return attemptOf(this.attempt, this.lastError, this.deadline, this.clock)
   }
 
-  private look(report: Report, pacing: Pacing): Effect.Effect<Ahead> {
+  private look(run: Run, report: Report, pacing: Pacing): Effect.Effect<Answer> {
     return Effect.withFiber((fiber) => {
-      const { ahead } = this
-      if (ahead?.report.length === report.length && Object.is(ahead.report[0], report[0])) return Effect.succeed(ahead)
-      const run = this.present()
       const guarded = report.length > 0
-      const error = guarded ? report[0] : new NotReadyError({ value: undefined })
-      return whenAnswered(unlessStopped(this.ask(run, error, guarded, fiber), pacing), (answer) =>
-        Effect.succeed((this.ahead = { report, run, answer }))
-      )
+      const error = guarded ? report[0] : (this.notReady ??= new NotReadyError({ value: undefined }))
+      return whenAnswered(unlessStopped(this.ask(run, error, guarded, fiber), pacing), Effect.succeed)
     })
   }
 
-  /** Gives what is left of the wait, which began when the answer was made. */
-  private take({ answer, run }: Ahead): Effect.Effect<Duration.Duration, unknown> {
-    const late = Math.floor(ticksOf(this.clock) - run.ticks)
-    this.ahead = undefined
+  private take(run: Run, answer: Answer): Effect.Effect<Duration.Duration, unknown> {
     this.record(run, this.attempt, run.error)
     return settle(this.policy, run, answer, {
       proceed: (_, outcome) => {
-        if (typeof outcome === "number") return Effect.succeed(Duration.millis(Math.max(0, outcome - late)))
+        if (typeof outcome === "number") return Effect.succeed(Duration.millis(outcome))
         this.ended = { failure: this.failure(run, outcome) }
         return Effect.fail(this.ended.failure)
       }
@@ -75,13 +62,16 @@ export class Cursor extends Session {
     return this.paced(
       Effect.fnUntraced({ self: this }, function* (this: Cursor, pacing: Pacing) {
         if (this.ended) return yield* Effect.fail(this.ended.failure)
-        const delay = yield* this.take(yield* this.look(report, pacing))
+        const run = this.present()
+        const delay = yield* this.take(run, yield* this.look(run, report, pacing))
         if (!(yield* wait(pacing, delay))) {
           return yield* Effect.tapError(this.abandon("Stopped"), (failure) =>
             Effect.sync(() => (this.ended = { failure }))
           )
         }
         this.attempt++
+        // A caller with a timer of its own has the wait still to come.
+        this.resumed = Math.max(ticksOf(this.clock), run.ticks + Duration.toMillis(delay))
         return delay
       })
     )
@@ -95,18 +85,11 @@ export class Cursor extends Session {
     return Effect.asVoid(this.step(report, (pacing, delay) => pacing.wait(delay)))
   }
 
-  hasNext(report: Report): Effect.Effect<boolean, unknown> {
+  hasNext(report: Report): Effect.Effect<boolean> {
     return this.paced((pacing) =>
       this.ended
         ? Effect.succeed(false)
-        : Effect.flatMap(this.look(report, pacing), (ahead) =>
-            typeof ahead.answer !== "string"
-              ? Effect.succeed(true)
-              : // The caller will stop here, so this is the moment for `onGiveUp`. Only its own errors get through.
-                Effect.catch(Effect.as(this.take(ahead), false), (error) =>
-                  this.ended ? Effect.succeed(false) : Effect.fail(error)
-                )
-          )
+        : Effect.map(this.look(this.present(), report, pacing), (answer) => typeof answer !== "string")
     )
   }
 }

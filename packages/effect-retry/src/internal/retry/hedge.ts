@@ -42,14 +42,30 @@ const conduct = /* @__PURE__ */ Effect.fnUntraced(function* (
 ) {
   const session = new Session(policy, fiber, begin(policy, fiber), Infinity)
   const failures = yield* Queue.unbounded<readonly [attempt: number, error: unknown]>()
-  const ask = (error: unknown, guarded: boolean, cap?: number) =>
-    whenAnswered(session.ask(session.present(), error, guarded, fiber, cap), Effect.succeed)
   let running = 0
   let refusal: Reason | undefined
   let meta: Schedule.Metadata | undefined
 
+  let launchedAt = 0
+
+  /**
+   * Asks as of the latest start, which is what a hedge is timed from. An attempt that starts early still uses its delay
+   * up, or quick failures under a time limit would be repeated without pause and without end.
+   */
+  const ask = Effect.fnUntraced(function* (error: unknown, guarded: boolean) {
+    const run = session.present()
+    const real = run.elapsed
+    const nominal = (run.elapsed = Math.max(launchedAt, run.waited))
+    const answer = yield* whenAnswered(session.ask(run, error, guarded, fiber), Effect.succeed)
+    run.elapsed = real
+    if (typeof answer === "string") return answer
+    answer.room -= Math.max(0, real - nominal)
+    return answer.hint <= answer.room ? answer : "Time"
+  })
+
   const launch = Effect.gen(function* () {
     const { attempt } = session
+    launchedAt = attempt === 1 ? 0 : session.present().elapsed
     running++
     yield* (meta ? Effect.provideService(task, Schedule.CurrentMetadata, meta) : asFirstAttempt(task, fiber)).pipe(
       Effect.flatMap((value) => Deferred.succeed(result, value)),
@@ -65,11 +81,11 @@ const conduct = /* @__PURE__ */ Effect.fnUntraced(function* (
     return typeof offer === "string" ? undefined : { due: run.ticks + offer.delay, offer }
   })
 
-  const request = (answer: Answer): Effect.Effect<number | undefined> =>
+  const request = (answer: Answer): Effect.Effect<boolean> =>
     Effect.map(grant(session.present(), answer), (outcome) => {
-      if (typeof outcome === "string") return void (refusal = outcome)
-      meta = session.metadata(session.present(), outcome)
-      return outcome
+      if (typeof outcome === "string") refusal = outcome
+      else meta = session.metadata(session.present(), outcome)
+      return typeof outcome === "number"
     })
 
   /** An attempt that is granted and waits out one hint must wait out a later, longer one too. */
@@ -80,11 +96,11 @@ const conduct = /* @__PURE__ */ Effect.fnUntraced(function* (
       : void (refusal = "Time")
   }
 
-  /** A failure leaves nothing to wait for but a server's hint, so the policy is asked with its delays capped at zero. */
+  /** A failure leaves nothing to wait for but a server's hint. */
   const afterFailure = Effect.fnUntraced(function* (attempt: number, error: unknown, next: Next | undefined) {
     running--
     session.record(session.present(), attempt, error)
-    const answer = yield* ask(error, true, 0)
+    const answer = yield* ask(error, true)
     if (answer === "Fatal") return yield* session.abandon(answer)
     if (answer === "RetryAfter" || refusal === "RetryAfter") {
       yield* request("RetryAfter")
@@ -92,8 +108,10 @@ const conduct = /* @__PURE__ */ Effect.fnUntraced(function* (
     }
     const now = ticksOf(session.clock)
     if (next && !next.offer) return postpone(next.due, now)
-    const wait = yield* request(answer)
-    return wait === undefined ? undefined : { due: now + wait }
+    const granted = yield* request(answer)
+    return granted && typeof answer !== "string"
+      ? { due: now + session.present().delayOf({ ...answer, delay: 0 }) }
+      : undefined
   })
 
   let next: Next | undefined = yield* launch
@@ -102,7 +120,7 @@ const conduct = /* @__PURE__ */ Effect.fnUntraced(function* (
       ? Option.isSome(yield* Effect.timeoutOption(Queue.peek(failures), Math.max(0, next.due - ticksOf(session.clock))))
       : true
     if (failed) next = yield* afterFailure(...(yield* Queue.take(failures)), next)
-    else if (next?.offer && (yield* request(next.offer)) === undefined) next = undefined
+    else if (next?.offer && !(yield* request(next.offer))) next = undefined
     else {
       session.attempt++
       next = yield* launch

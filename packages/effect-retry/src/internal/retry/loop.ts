@@ -38,7 +38,7 @@ export interface Loop<In = unknown, E = never, R = never, G = unknown> {
   readonly retry: Step<void, In, E, R, G>
   /** The same, but gives the wait to you, for a timer of your own. */
   readonly next: Step<Duration.Duration, In, E, R, G>
-  /** Whether the policy would grant another attempt. It uses none up. */
+  /** Whether the policy would grant another attempt if asked now. It uses none up, and tells no observer. */
   readonly hasNext: (...error: [error?: In]) => Effect.Effect<boolean, E, R>
   /** Starts again from the first attempt. */
   readonly reset: Effect.Effect<void>

@@ -5,7 +5,7 @@ import * as check from "../validate.ts"
 import type { Settings } from "./runner.ts"
 
 /** The options of `Retry.run`. */
-export interface Options<A = unknown, R = unknown> {
+export interface Options<A = unknown, R = never> {
   /** Interrupts an attempt that takes longer. It fails with a `TimeoutError`, which is retried whatever the guards say. */
   readonly attemptTimeout?: Duration.Input | undefined
   /** Interrupts the whole run after this long, with the reason `"Time"`. Nested runs inherit it. */
@@ -20,7 +20,7 @@ export const RUN_KEYS: ReadonlyArray<string> = ["attemptTimeout", "deadline", "s
 
 export const settingsOf = (
   owner: string,
-  options: Options<never> | undefined,
+  options: Options<never, unknown> | undefined,
   keys: ReadonlyArray<string>
 ): Settings => {
   check.keys(`${owner} options`, options, keys)

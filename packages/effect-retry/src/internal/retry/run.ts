@@ -1,14 +1,17 @@
 /** `Retry.run`. */
+import type { TimeoutError } from "effect/Cause"
 import * as Effect from "effect/Effect"
+import type * as Schedule from "effect/Schedule"
+import type { NotReadyError } from "../../errors.ts"
 import { compile } from "../policy/schedule.ts"
-import type { AnySchedule, PolicyLike } from "../policy/types.ts"
+import type { AnySchedule, GuardOf, PolicyLike } from "../policy/types.ts"
 import { PolicyId } from "../policy/types.ts"
 import type { Options } from "./options.ts"
 import { RUN_KEYS, settingsOf } from "./options.ts"
 import { runPlain, runWith } from "./runner.ts"
-import type { Applicable, Extras, Failure } from "./types.ts"
+import type { Applicable, Failure } from "./types.ts"
 
-type Accepted<A, O> = O extends { readonly until: (value: any) => value is infer B } ? A & B : A
+type Given<O, Key extends string, T> = Key extends keyof O ? ([O[Key]] extends [undefined] ? never : T) : never
 
 type StopServices<O> = O extends { readonly stop?: Effect.Effect<unknown, never, infer R> | undefined }
   ? "stop" extends keyof O
@@ -20,8 +23,8 @@ type StopServices<O> = O extends { readonly stop?: Effect.Effect<unknown, never,
 type Exactly<O, Known> = O & Known & { readonly [Key in Exclude<keyof O, keyof Known>]: never }
 
 type Runs<E, G, PE, PR, O, A, R> = Effect.Effect<
-  Accepted<A, O>,
-  Failure<E, G, Extras<O, A>> | PE,
+  A,
+  Failure<E, G, Given<O, "attemptTimeout" | "deadline", TimeoutError> | Given<O, "until", NotReadyError<A>>> | PE,
   R | PR | StopServices<O>
 >
 
@@ -30,7 +33,11 @@ export interface Retrying<In, PE, PR, G, V, O> {
   <A extends V, E extends In, R>(self: Effect.Effect<A, E, R> & Applicable<E, G>): Runs<E, G, PE, PR, O, A, R>
 }
 
-const start = (self: Effect.Effect<unknown, unknown>, policy: AnySchedule, options: Options<never> | undefined) =>
+const start = (
+  self: Effect.Effect<unknown, unknown>,
+  policy: AnySchedule,
+  options: Options<never, unknown> | undefined
+) =>
   options === undefined
     ? runPlain(self, compile(policy))
     : runWith(self, compile(policy), settingsOf("Retry.run", options, RUN_KEYS))
@@ -58,15 +65,15 @@ const start = (self: Effect.Effect<unknown, unknown>, policy: AnySchedule, optio
  * ```
  */
 export const run: {
-  <In, PE, PR, G, V = unknown, O extends Options<V> = {}>(
+  <In, PE, PR, G, V = unknown, O extends Options<V, unknown> = {}>(
     policy: PolicyLike<In, PE, PR, G>,
-    options?: Exactly<O, Options<V>>
+    options?: Exactly<O, Options<V, unknown>>
   ): Retrying<In, PE, PR, G, V, O>
-  <A, E, R, PE, PR, G, O extends Options<A> = {}>(
+  <A, E, R, P extends PolicyLike<E, unknown, unknown>, O extends Options<A, unknown> = {}>(
     self: Effect.Effect<A, E, R>,
-    policy: PolicyLike<NoInfer<E>, PE, PR, G> & NoInfer<Applicable<E, G>>,
-    options?: Exactly<O, Options<A>>
-  ): Runs<E, G, PE, PR, O, A, R>
+    policy: P & NoInfer<Applicable<E, GuardOf<P>>>,
+    options?: Exactly<O, Options<A, unknown>>
+  ): Runs<E, GuardOf<P>, Schedule.Error<P>, Schedule.Env<P>, O, A, R>
   // Effect's `dual` would copy the arguments of every call, as their number varies.
 } = (first: any, second?: any, third?: any): any =>
   second?.[PolicyId] || Effect.isEffect(first)

@@ -6,6 +6,7 @@ import * as Schedule from "effect/Schedule"
 import { NotReadyError } from "../../errors.ts"
 import type { Reason } from "../decision/plan.ts"
 import type { Run } from "../decision/run.ts"
+import { ticksOf } from "../policy/clock.ts"
 import type { Compiled } from "../policy/schedule.ts"
 import { settle } from "../policy/schedule.ts"
 import { showMillis } from "../text.ts"
@@ -63,6 +64,7 @@ class Runner extends Session {
     return Effect.flatMap(wait, (goOn) => {
       if (goOn === false) return this.abandon("Stopped")
       this.attempt++
+      if (this.pacing) this.resumed = ticksOf(this.clock)
       return Effect.catch(Effect.provideService(this.task, Schedule.CurrentMetadata, meta), this.failed)
     })
   }

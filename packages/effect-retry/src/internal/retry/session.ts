@@ -43,13 +43,17 @@ export class Session {
   /** Both are made at the first failure. */
   private state: Run | undefined = undefined
   private history: Array<{ attempt: number; error: unknown; elapsed: number }> | undefined = undefined
+  /** When the running attempt began, where that is not simply the end of the policy's delay. */
+  protected resumed: number | undefined = undefined
   private meta: Schedule.Metadata | undefined = undefined
 
   constructor(policy: Compiled, fiber: AnyFiber, start: bigint, timeLimit: number) {
     this.policy = policy
     this.clock = fiber.getRef(Clock)
     this.start = toTicks(start)
-    this.deadline = Math.min(this.start + timeLimit, fiber.getRef(Deadline))
+    // A deadline that has passed belongs to a run that is over, which this fiber has outlived.
+    const inherited = fiber.getRef(Deadline)
+    this.deadline = Math.min(this.start + timeLimit, inherited < this.start ? Infinity : inherited)
   }
 
   /** The policy's state, brought up to the present. */
@@ -57,12 +61,13 @@ export class Session {
     const ticks = ticksOf(this.clock)
     this.state ??= new Run(this.policy.plan, this.clock.currentTimeMillisUnsafe() - (ticks - this.start), this.start)
     this.state.advance(ticks)
+    if (this.resumed !== undefined) this.state.ran = ticks - this.resumed
     return this.state
   }
 
   /** What the policy says of an error. Nothing counts until the answer is settled. */
-  ask(run: Run, error: unknown, guarded: boolean, fiber: AnyFiber, cap?: number): Answer | Later {
-    const answer = run.decide(error, guarded, fiber.getRef(Random), cap)
+  ask(run: Run, error: unknown, guarded: boolean, fiber: AnyFiber): Answer | Later {
+    const answer = run.decide(error, guarded, fiber.getRef(Random))
     return this.deadline === Infinity ? answer : after(answer, before(this.deadline - run.ticks))
   }
 

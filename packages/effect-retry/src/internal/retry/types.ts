@@ -1,6 +1,5 @@
 /** Works out a run's error type from the program's errors and the guards that a policy's type records. */
-import type { TimeoutError } from "effect/Cause"
-import type { FatalError, NotReadyError, RetryExhausted, TransientError } from "../../errors.ts"
+import type { FatalError, RetryExhausted, TransientError } from "../../errors.ts"
 import type { Guard } from "../policy/types.ts"
 
 type Tagged<T> = { readonly _tag: T } | TransientError<{ readonly _tag: T }>
@@ -13,6 +12,20 @@ type Overlap<E, T> = E extends T
     : [E, T] extends [{ readonly _tag: string }, { readonly _tag: string }]
       ? E & T
       : never
+
+/**
+ * The part of `E` that a refinement to `T` may accept. A refinement can pick objects out by their values, so two shapes
+ * are taken to meet unless they are different classes of error.
+ */
+type Refined<E, T> = E extends T
+  ? E
+  : T extends E
+    ? T
+    : [E, T] extends [Error, Error]
+      ? Overlap<E, T>
+      : E extends object
+        ? E & T
+        : never
 
 /** A tag of type `string` could be any, so nothing is sure to match it. */
 type Surely<T> = string extends T ? never : Tagged<T>
@@ -28,7 +41,7 @@ type GuardFor<Cases, Otherwise, E> = [CaseOf<Cases, E>] extends [never]
 /** The errors that the guards may take. */
 type Taken<G, E> = E extends unknown
   ? G extends Guard.Only<infer T>
-    ? Overlap<E, T>
+    ? Refined<E, T>
     : G extends Guard.Tags<infer T>
       ? Overlap<E, Tagged<T>>
       : G extends Guard.Except<infer T>
@@ -53,7 +66,7 @@ type Refused<G, E> = E extends unknown
       : G extends Guard.Tags<infer T>
         ? Exclude<E, Surely<T>>
         : G extends Guard.Except<infer T>
-          ? Overlap<E, T>
+          ? Refined<E, T>
           : G extends Guard.And<infer A, infer B>
             ? Refused<A, E> | Refused<B, E>
             : G extends Guard.Or<infer A, infer B>
@@ -84,12 +97,6 @@ type Exhausted<E> = [E] extends [never] ? never : RetryExhausted<E>
 export type Failure<E, G, Extra = never> = 0 extends 1 & E
   ? unknown
   : Unmarked<Refused<G, Split<E>> | MaybeFatal<E>> | Exhausted<Retried<G, E> | Extra>
-
-type Given<O, Key extends string, T> = Key extends keyof O ? ([O[Key]] extends [undefined] ? never : T) : never
-
-export type Timeouts<O> = Given<O, "attemptTimeout" | "deadline", TimeoutError>
-
-export type Extras<O, A> = Timeouts<O> | Given<O, "until", NotReadyError<A>>
 
 type NamesTags<G> = G extends Guard.Tags<unknown> | Guard.ByTag<unknown, unknown>
   ? true

@@ -147,6 +147,11 @@ const level = (path: Path, fields: unknown, place: Place): AnySchedule => {
   return policy
 }
 
+const saysWhichErrors = (value: unknown): boolean =>
+  isRecord(value)
+    ? value.retryOn !== undefined || "match" in value || Object.values(value).some(saysWhichErrors)
+    : Array.isArray(value) && value.some(saysWhichErrors)
+
 export const decodeSpec = (input: unknown): Policy.Policy => {
   checkSize(input)
   let fields = input
@@ -155,7 +160,8 @@ export const decodeSpec = (input: unknown): Policy.Policy => {
     if (read.number(["version"], version, 1) !== FORMAT_VERSION) {
       bad(["version"], version, `${FORMAT_VERSION}, the newest format that this release of effect-retry reads`)
     }
-    fields = rest
+    // One guard around a composition means the same as one on each curve, and lets `bounds` be tighter.
+    fields = saysWhichErrors(rest) ? rest : { ...rest, retryOn: "transient" }
   }
   const asked: Place["asked"] = {}
   const policy = level([], fields, { depth: 0, guarded: false, asked })

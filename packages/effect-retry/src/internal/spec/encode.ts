@@ -69,8 +69,9 @@ const limitsOf = (plan: Plan): Fields => {
 const level = (plan: Plan): Fields => {
   for (const { text } of plan.watchers) cannot(text, "holds a function or state")
   const guards = plan.guards.map(({ data, text }) => ({ retryOn: data ?? cannot(text, "holds a function") }))
-  // A level has room for one guard, and its `resetAfter` comes last. What does not fit goes in a level around it.
-  return [limitsOf(plan), ...guards].reduce((spec, more) => {
+  // A level has room for one guard, and its `resetAfter` comes last. What does not fit goes in a level around it,
+  // with the limits outermost, where an override can reach them.
+  return [...guards, limitsOf(plan)].reduce((spec, more) => {
     const clash = Object.keys(more).some((key) => key in spec || "resetAfter" in spec)
     return clash ? { backoff: { policy: spec }, ...more } : { ...spec, ...more }
   }, sourceOf(plan))
