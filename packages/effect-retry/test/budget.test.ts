@@ -152,7 +152,7 @@ it.effect("calls that fail together cannot spend the same token", () =>
     const loops = [yield* Retry.loop(budgeted), yield* Retry.loop(budgeted)] as const
     expect([yield* loops[0].hasNext(busy), yield* loops[1].hasNext(busy)]).toEqual([true, true])
     yield* loops[0].next(busy)
-    expect((yield* Effect.flip(loops[1].next(busy))).reason).toBe("Budget")
+    expect(yield* Effect.flip(loops[1].next(busy))).toMatchObject({ reason: "Budget" })
   })
 )
 
