@@ -147,6 +147,10 @@ it.each(Object.entries(bundlers))("%s shakes out the modules that a program does
     expect(code).not.toContain(text)
 })
 
+it("a policy that is not observed brings no telemetry into a Rolldown bundle", async () => {
+  expect(await bundlers.Rolldown(programs.opening)).not.toContain("retry_retries_total")
+})
+
 it("the root entry runs in a browser, and knows the errors of its fetch", async () => {
   const script = await bundlers.Rolldown(`
     import { Effect } from "effect"

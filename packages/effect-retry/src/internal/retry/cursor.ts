@@ -59,22 +59,27 @@ export class Cursor extends Session {
     report: Report,
     wait: (pacing: Pacing, delay: Duration.Duration) => Effect.Effect<boolean>
   ): Effect.Effect<Duration.Duration, unknown> {
-    return this.paced(
-      Effect.fnUntraced({ self: this }, function* (this: Cursor, pacing: Pacing) {
-        if (this.ended) return yield* Effect.fail(this.ended.failure)
-        const run = this.present()
-        const delay = yield* this.take(run, yield* this.look(run, report, pacing))
-        if (!(yield* wait(pacing, delay))) {
-          return yield* Effect.tapError(this.abandon("Stopped"), (failure) =>
-            Effect.sync(() => (this.ended = { failure }))
-          )
-        }
-        this.attempt++
-        // A caller with a timer of its own has the wait still to come.
-        this.resumed = Math.max(ticksOf(this.clock), run.ticks + Duration.toMillis(delay))
-        return delay
-      })
-    )
+    return this.paced((pacing) => {
+      if (this.ended) return Effect.fail(this.ended.failure)
+      const run = this.present()
+      return this.look(run, report, pacing).pipe(
+        Effect.flatMap((answer) => this.take(run, answer)),
+        Effect.tap((delay) =>
+          Effect.flatMap(wait(pacing, delay), (goOn) => (goOn ? this.resume(run, delay) : this.stop()))
+        )
+      )
+    })
+  }
+
+  private resume(run: Run, delay: Duration.Duration): Effect.Effect<void> {
+    this.attempt++
+    // A caller with a timer of its own has the wait still to come.
+    this.resumed = Math.max(ticksOf(this.clock), run.ticks + Duration.toMillis(delay))
+    return Effect.void
+  }
+
+  private stop(): Effect.Effect<never, unknown> {
+    return Effect.tapError(this.abandon("Stopped"), (failure) => Effect.sync(() => (this.ended = { failure })))
   }
 
   next(report: Report): Effect.Effect<Duration.Duration, unknown> {
