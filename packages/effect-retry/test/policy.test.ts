@@ -372,6 +372,26 @@ describe("composition", () => {
     })
   )
 
+  describe("resetAfter notices a long attempt that another branch retried", () => {
+    // Its time limit counts from the end of the long attempt.
+    const resetting = Policy.resetAfter(Policy.upTo(doubling, "4 seconds"), 5000)
+    const busyOnly = Policy.whileTag(resetting, "Busy")
+    const slowOnly = Policy.whileTag(Policy.constant(1300), "Slow")
+
+    it.effect.each<[string, Policy.PolicyLike]>([
+      ["match", Policy.match({ Busy: resetting, Slow: slowOnly })],
+      ["either", Policy.either(busyOnly, slowOnly)],
+      ["a nested branch", Policy.either(Policy.both(Policy.constant(0), busyOnly), slowOnly)]
+    ])("under %s", ([, policy]) =>
+      Effect.gen(function* () {
+        const after = (ran: number) =>
+          RetryTest.script(failAfter(0, busy), failAfter(0, busy), failAfter(ran, slow), failAfter(0, busy))
+        expect((yield* retried(policy, after(5000))).waits).toEqual([400, 800, 1300, 400, 800])
+        expect((yield* retried(policy, after(4999))).waits).toEqual([400, 800, 1300])
+      })
+    )
+  })
+
   it.effect("observers in a branch hear of its real retries, with the final delay, and once of the end", () =>
     Effect.gen(function* () {
       const [first, later, ends, unused] = [recorder(), recorder(), recorder(), recorder()]

@@ -7,6 +7,8 @@ import type { Attempt, Op, Tree } from "./generate.ts"
 interface Failure extends Attempt {
   /** Since the start of the run. */
   readonly at: number
+  /** Every failure of the run before this one, whichever branch dealt with it. */
+  readonly earlier: ReadonlyArray<Failure>
 }
 
 interface Past extends Failure {
@@ -133,11 +135,10 @@ const sourceAnswer = (tree: Tree, past: Array<Past>, now: Failure, start: number
         : "Fatal"
     }
     case "resetAfter": {
-      const all = [...past, now]
-      const reset = all.findLastIndex(({ takes }) => takes >= source[2])
-      return reset < 0
-        ? answer(source[1], past, now, start, cap)
-        : answer(source[1], past.slice(reset), now, all[reset]!.at, cap)
+      const reset = [...now.earlier, now].findLast(({ takes }) => takes >= source[2])
+      if (!reset) return answer(source[1], past, now, start, cap)
+      const since = past.filter(({ earlier }) => earlier.length >= reset.earlier.length)
+      return answer(source[1], since, now, Math.max(start, reset.at), cap)
     }
     default:
       return curveAnswer(tree, past, now, cap)
@@ -172,7 +173,7 @@ export const model = (tree: Tree, script: ReadonlyArray<Attempt>) => {
   const past: Array<Past> = []
   let time = 0
   for (const attempt of script) {
-    const now = { ...attempt, at: time + attempt.takes }
+    const now = { ...attempt, at: time + attempt.takes, earlier: [...past] }
     const said = attempt.fatal ? "Fatal" : answer(tree, past, now, 0, Infinity)
     if (typeof said === "string") return { waits: past.map(({ waited }) => waited), reason: said }
     const { delay, hint, hintCap, room } = said

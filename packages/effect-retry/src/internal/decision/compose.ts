@@ -14,6 +14,23 @@ const delegate = (track: Track, branch: Track, run: Run, cap: number): Answer | 
   return branch.propose(run, cap)
 }
 
+const isReset = (source: Source): source is Reset => "healthy" in source
+
+const resetsIn = (source: Source): ReadonlyArray<number> => [
+  ...(isReset(source) ? [source.healthy] : []),
+  ...source.branches.flatMap((plan) => resetsIn(plan.source))
+]
+
+/** For a source that can go on without asking a branch: notes long attempts for each `resetAfter` inside it. */
+const notingHealth = <S extends Source>(source: S): S => {
+  const durations = resetsIn(source)
+  const offer: Source["offer"] = (track, run, cap) => {
+    for (const healthy of durations) if (run.ran >= healthy) (run.healthyAt ??= new Map()).set(healthy, run.elapsed)
+    return source.offer(track, run, cap)
+  }
+  return { ...source, offer }
+}
+
 export const both = (first: Plan, second: Plan, text: string): Source => ({
   kind: "both",
   text,
@@ -52,27 +69,28 @@ class Side extends Track {
   }
 }
 
-export const either = (first: Plan, second: Plan, text: string): Source => ({
-  kind: "either",
-  text,
-  branches: [first, second],
-  offer: (track, run, cap) => {
-    const [left, right] = (track.memory ??= [new Side(first, track.start), new Side(second, track.start)]) as [
-      Side,
-      Side
-    ]
-    return after(left.ask(track, run, cap), (a) =>
-      after(right.ask(track, run, cap), (b) => {
-        if (typeof a !== "string") {
-          track.granting = typeof b === "string" ? [left] : [left, right]
-          return typeof b === "string" ? a : { ...(waitOf(a) <= waitOf(b) ? a : b), room: Math.max(a.room, b.room) }
-        }
-        track.granting = [right]
-        return typeof b !== "string" || a === "Fatal" || (b !== "Fatal" && !left.outlasted(right)) ? b : a
-      })
-    )
-  }
-})
+export const either = (first: Plan, second: Plan, text: string): Source =>
+  notingHealth({
+    kind: "either",
+    text,
+    branches: [first, second],
+    offer: (track, run, cap) => {
+      const [left, right] = (track.memory ??= [new Side(first, track.start), new Side(second, track.start)]) as [
+        Side,
+        Side
+      ]
+      return after(left.ask(track, run, cap), (a) =>
+        after(right.ask(track, run, cap), (b) => {
+          if (typeof a !== "string") {
+            track.granting = typeof b === "string" ? [left] : [left, right]
+            return typeof b === "string" ? a : { ...(waitOf(a) <= waitOf(b) ? a : b), room: Math.max(a.room, b.room) }
+          }
+          track.granting = [right]
+          return typeof b !== "string" || a === "Fatal" || (b !== "Fatal" && !left.outlasted(right)) ? b : a
+        })
+      )
+    }
+  })
 
 export const andThen = (first: Plan, second: Plan, text: string): Source => ({
   kind: "andThen",
@@ -108,7 +126,7 @@ export const match = (cases: ReadonlyArray<Case>, tags: Match["tags"], text: str
     // A failure that guards do not judge is retried even when no case wants it.
     return run.guarded ? index : Math.max(0, index)
   }
-  return {
+  return notingHealth<Match>({
     kind: "match",
     text,
     tags,
@@ -123,7 +141,7 @@ export const match = (cases: ReadonlyArray<Case>, tags: Match["tags"], text: str
       const tracks = (track.memory ??= []) as Array<Track>
       return delegate(track, (tracks[index] ??= new Track(cases[index]!.plan, track.start)), run, cap)
     }
-  }
+  })
 }
 
 export interface Reset extends Source {
@@ -136,7 +154,10 @@ export const resetAfter = (plan: Plan, healthy: number, text: string): Reset => 
   healthy,
   branches: [plan],
   offer: (track, run, cap) => {
+    const inner = (track.memory ??= new Track(plan, track.start)) as Track
+    const missed = run.healthyAt?.get(healthy) ?? 0
     if (run.ran >= healthy) track.memory = new Track(plan, run.elapsed)
-    return delegate(track, (track.memory ??= new Track(plan, track.start)) as Track, run, cap)
+    else if (missed > inner.start) track.memory = new Track(plan, missed)
+    return delegate(track, track.memory as Track, run, cap)
   }
 })

@@ -72,6 +72,8 @@ export class Run extends Track {
   declare deaf?: boolean
   /** Set once observers are being told that the run has given up. */
   declare ended?: Reason
+  /** For each duration of a `resetAfter`, when an attempt last ended that had run that long. */
+  declare healthyAt?: Map<number, number>
   elapsed = 0
   /** How long the failed attempt ran. */
   ran = 0
