@@ -4,7 +4,7 @@ import { InvalidPolicyError, Policy, Retry } from "effect-retry"
 import { RetryTest } from "effect-retry/testing"
 import type { Attempt, Op, Tree } from "./support/generate.ts"
 import { build, operationFor, scripts, seeded, trees } from "./support/generate.ts"
-import { model } from "./support/model.ts"
+import { isModelled, model } from "./support/model.ts"
 import { errorOf, recorder, retried, withWallClock } from "./support/timeline.ts"
 
 const tree = trees(2)
@@ -29,7 +29,7 @@ const rounded = (waits: ReadonlyArray<number>) => waits.map((wait) => Number(wai
 
 it.effect.prop(
   "a policy does what the reference model says",
-  { tree, script },
+  { tree: Arbitrary.filter(tree, isModelled), script },
   Effect.fn(function* ({ script, tree }) {
     const [actual, expected] = [yield* scripted(build(tree), script), model(tree, script)]
     expect([rounded(actual.waits), actual.reason]).toEqual([rounded(expected.waits), expected.reason])

@@ -392,6 +392,18 @@ describe("composition", () => {
     )
   })
 
+  it.effect("a stock schedule counts an error that its branch sits out, unless the guard comes before it", () =>
+    Effect.gen(function* () {
+      const twice = Schedule.upTo(Schedule.spaced(100), { times: 2 })
+      const waitsOf = (branch: Policy.PolicyLike) =>
+        retried(Policy.either(branch, Policy.whileTag(second, "Slow")), failing<unknown>(slow, busy))
+      const beside = Policy.both(twice, Policy.whileTag(Policy.constant(0), "Busy"))
+      const around = Policy.whileTag(Policy.both(twice, Policy.constant(0)), "Busy")
+      expect((yield* waitsOf(beside)).waits).toEqual([1000, 100])
+      expect((yield* waitsOf(around)).waits).toEqual([1000, 100, 100])
+    })
+  )
+
   it.effect("observers in a branch hear of its real retries, with the final delay, and once of the end", () =>
     Effect.gen(function* () {
       const [first, later, ends, unused] = [recorder(), recorder(), recorder(), recorder()]

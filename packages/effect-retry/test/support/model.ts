@@ -168,6 +168,18 @@ const answer = (tree: Tree, past: Array<Past>, now: Failure, start: number, oute
   return waitOf(result) > room ? "Time" : result
 }
 
+const branchesOf = ({ source }: Tree) =>
+  source.filter((part): part is Tree => typeof part === "object" && "ops" in part)
+
+/** Whether the tree has these kinds of source, each somewhere inside the one before. */
+const nests = (tree: Tree, kinds: Array<string>): boolean => {
+  const rest = tree.source[0] === kinds[0] ? kinds.slice(1) : kinds
+  return rest.length === 0 || branchesOf(tree).some((branch) => nests(branch, rest))
+}
+
+/** The model counts only retries. A stock schedule also counts a step that `both` refuses and `either` goes on from. */
+export const isModelled = (tree: Tree) => !nests(tree, ["either", "both", "stock"])
+
 /** The waits of a run, and the reason if it gives up. */
 export const model = (tree: Tree, script: ReadonlyArray<Attempt>) => {
   const past: Array<Past> = []
