@@ -177,8 +177,8 @@ const nests = (tree: Tree, kinds: Array<string>): boolean => {
   return rest.length === 0 || branchesOf(tree).some((branch) => nests(branch, rest))
 }
 
-/** The model counts only retries. A stock schedule also counts a step that `both` refuses and `either` goes on from. */
-export const isModelled = (tree: Tree) => !nests(tree, ["either", "both", "stock"])
+/** The model counts only retries. A stock schedule also counts the steps that `either` goes on without. */
+export const isModelled = (tree: Tree) => ["both", "andThen"].every((kind) => !nests(tree, ["either", kind, "stock"]))
 
 /** The waits of a run, and the reason if it gives up. */
 export const model = (tree: Tree, script: ReadonlyArray<Attempt>) => {

@@ -113,7 +113,7 @@ const composed = (plan: Plan, cap: number, unknown: Set<string>): Envelope => {
   const { branches, kind } = plan.source
   if (kind === "schedule") {
     unknown.add("a stock schedule does not say what it will do")
-    return { waits: [[0, cap]], least: 0, most: Infinity, total: Infinity, limit: Infinity }
+    return { waits: [[0, NO_CAP]], least: 0, most: Infinity, total: Infinity, limit: Infinity }
   }
   const parts = branches.map((branch) => envelope(branch, cap, true, unknown))
   const [a, b] = parts as [Envelope, Envelope]
@@ -143,12 +143,15 @@ const withHints = (plan: Plan, [low, high]: Range): Range => [
   plan.hints ? Math.max(high, plan.hints.max * (1 + HINT_SPREAD)) : high
 ]
 
-/** On the cap the least jittered delay can be lower than just under it, so both ends of the range are tried. */
-const shaped = (plan: Plan, [low, high]: Range, cap: number): Range =>
-  withHints(plan, [
-    Math.min(shape(plan, low, cap, lowest), shape(plan, high, cap, lowest)),
-    Math.max(shape(plan, low, cap, highest), shape(plan, high, cap, highest))
-  ])
+/**
+ * On the cap the least jittered delay can be lower than just under it, so both ends of the range are tried. Jitter
+ * that only subtracts can put the least between the ends, and then only the floor is certain.
+ */
+const shaped = (plan: Plan, [low, high]: Range, cap: number): Range => {
+  const ends = (end: 0 | 1): Array<number> => [low, high].map((curve) => shape(plan, curve, cap, lowest, end))
+  const dips = low < high && plan.shapes.some(({ max }) => max < 0)
+  return withHints(plan, [Math.min(...ends(0), dips ? plan.floor : Infinity), Math.max(...ends(1))])
+}
 
 const ofCurve = (plan: Plan, curve: Curve, cap: number, nested: boolean, unknown: Set<string>): Envelope => {
   const open = { least: Infinity, most: Infinity, total: Infinity, limit: Infinity }

@@ -20,8 +20,9 @@ export const wholeMillis = (min: number, width: number, fraction: number): numbe
 /**
  * Applies the shapes in order, tracking both the drawn delay and the range that it could have taken, and then maps
  * that range onto its part between the floor and the cap. Clamping would pile callers up on the cap.
+ * `end` asks for an end of that part, which stacked jitters need not reach by all drawing low or all drawing high.
  */
-export const shape = (plan: Plan, curve: number, cap: number, chance: Chance): number => {
+export const shape = (plan: Plan, curve: number, cap: number, chance: Chance, end?: 0 | 1): number => {
   let delay = Math.min(curve, cap)
   let low = delay
   let high = delay
@@ -42,5 +43,5 @@ export const shape = (plan: Plan, curve: number, cap: number, chance: Chance): n
   const start = curve >= cap || low >= cap ? Math.min(low, cap - width / 2) : low
   const from = Math.min(Math.max(start, plan.floor), cap)
   const to = Math.min(Math.max(high, from), cap)
-  return width > 0 ? wholeMillis(from, to - from, (delay - low) / width) : from
+  return width > 0 ? wholeMillis(from, to - from, end ?? (delay - low) / width) : from
 }
