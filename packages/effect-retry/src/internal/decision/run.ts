@@ -90,7 +90,8 @@ export class Run extends Track {
 
   /** Moves time on by what the monotonic clock says. The wall clock is not consulted again. */
   advance(ticks: number): void {
-    this.pass(ticks - this.ticks, this.now + ticks - this.ticks, ticks)
+    const time = ticks - this.ticks
+    this.pass(time, this.now + time, ticks)
   }
 
   /**
