@@ -1,5 +1,5 @@
 import { describe, expect, it } from "@effect/vitest"
-import { Effect } from "effect"
+import { Effect, Schedule } from "effect"
 import { Budget, Classifier, InvalidPolicyError, Policy, Retry, TransientError } from "effect-retry"
 import { RetryTest } from "effect-retry/testing"
 import { TestClock } from "effect/testing"
@@ -165,6 +165,15 @@ it.effect("polling costs a budget nothing, but timeouts do", () =>
     expect(
       (yield* RetryTest.run(Retry.run(RetryTest.script(Effect.never), policy, { attemptTimeout: 1 }))).starts.length
     ).toBe(3)
+  })
+)
+
+it.effect("a budget that others spend while a policy decides refuses the retry", () =>
+  Effect.gen(function* () {
+    const policy = Policy.withBudget(instant, yield* tiny)
+    const others = Effect.ignore(Effect.retry(Effect.fail(busy), policy))
+    const spending = Schedule.forever.pipe(Schedule.tap(() => others))
+    expect(yield* retried(Policy.both(policy, spending))).toMatchObject({ starts: [0], reason: "Budget" })
   })
 )
 
