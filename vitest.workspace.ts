@@ -4,8 +4,8 @@ import tsconfig from "./tsconfig.json" with { type: "json" }
 
 // Tests import the packages by name and get their sources, as the type checker does.
 export const alias = Object.entries(tsconfig.compilerOptions.paths).map(([name, [path]]) => ({
-  find: new RegExp(`^${name}$`),
-  replacement: fileURLToPath(new URL(path!, import.meta.url))
+  find: new RegExp(`^${name.replace("*", "(.+)")}$`),
+  replacement: fileURLToPath(new URL(path!, import.meta.url)).replace("*", "$1")
 }))
 
 const project = (name: string, testTimeout: number, include: string, exclude: Array<string> = []) =>

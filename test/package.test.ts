@@ -135,7 +135,7 @@ it("the types hold under TypeScript 5.9 and 7, and a package of policies can emi
 })
 
 it.each(Object.entries(bundlers))("%s shakes out the modules that a program does not use", async (_, bundle) => {
-  const code = await bundle(programs.opening)
+  const code = await bundle(programs["isTransient, from the root"])
   expect(code).toContain("AI_AGAIN")
   for (const text of [
     "The dispatcher is",
@@ -148,7 +148,7 @@ it.each(Object.entries(bundlers))("%s shakes out the modules that a program does
 })
 
 it("a policy that is not observed brings no telemetry into a Rolldown bundle", async () => {
-  expect(await bundlers.Rolldown(programs.opening)).not.toContain("retry_retries_total")
+  expect(await bundlers.Rolldown(programs["isTransient, from the root"])).not.toContain("retry_retries_total")
 })
 
 it("the root entry runs in a browser, and knows the errors of its fetch", async () => {

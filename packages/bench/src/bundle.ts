@@ -2,18 +2,27 @@
 import { build } from "esbuild"
 import { gzipSync } from "node:zlib"
 import { rolldown } from "rolldown"
-import { table, target } from "./measure.ts"
+import { table } from "./measure.ts"
 
 const program = (imports: string, policy: string): string => `
-  import { Effect } from "effect"
+  import * as Effect from "effect/Effect"
   ${imports}
   await Effect.runPromise(Effect.retry(Effect.tryPromise(() => fetch("/")), ${policy}))`
 
-const OPENING = `Policy.exponential("100 millis").pipe(Policy.jittered, Policy.upTo("30 seconds"), Policy.whileInput(isTransient))`
+const opening = (guard: string): string =>
+  `Policy.exponential("100 millis").pipe(Policy.jittered, Policy.upTo("30 seconds"), Policy.whileInput(${guard}))`
+
+const POLICY = `import * as Policy from "effect-retry/Policy"`
 
 export const programs = {
   without: program("", "{ times: 3 }"),
-  opening: program(`import { isTransient, Policy } from "effect-retry"`, OPENING)
+  "own predicate": program(POLICY, opening(`(error) => error._tag === "Busy"`)),
+  isTransient: program(
+    `${POLICY}
+import { isTransient } from "effect-retry/Classifier"`,
+    opening("isTransient")
+  ),
+  "isTransient, from the root": program(`import { isTransient, Policy } from "effect-retry"`, opening("isTransient"))
 } as const
 
 const withRolldown = async (source: string): Promise<string> => {
@@ -38,12 +47,16 @@ export const bundlers: Record<"Rolldown" | "esbuild", (source: string) => Promis
   esbuild: withEsbuild
 }
 
+/** In bytes, minified and gzipped. */
+export const addedSize = async (bundler: (source: string) => Promise<string>, source: string): Promise<number> => {
+  const size = async (code: string) => gzipSync(await bundler(code), { level: 9 }).length
+  return (await size(source)) - (await size(programs.without))
+}
+
 export const bundleSize = async (): Promise<void> => {
   const added: Record<string, number> = {}
-  for (const [name, bundler] of Object.entries(bundlers)) {
-    const size = async (source: string) => gzipSync(await bundler(source), { level: 9 }).length
-    added[name] = (await size(programs.opening)) - (await size(programs.without))
+  for (const [name, source] of Object.entries(programs).slice(1)) {
+    for (const [tool, bundler] of Object.entries(bundlers)) added[`${name}, ${tool}`] = await addedSize(bundler, source)
   }
   table("The opening policy adds, minified and gzipped", "B", added)
-  for (const [name, bytes] of Object.entries(added)) target(`kB with ${name}`, bytes / 1000, "at most", 6)
 }

@@ -20,13 +20,15 @@ import { dual } from "effect/Function"
 import type { Pipeable } from "effect/Pipeable"
 import { pipeArguments } from "effect/Pipeable"
 import { defaultRules } from "./internal/classify/defaults.ts"
-import { GuardId } from "./internal/classify/guard.ts"
-import { hintFrom, hintOf } from "./internal/classify/hints.ts"
+import { GuardId } from "./internal/contract.ts"
+import { hintFrom, hintOf } from "./internal/classify/askedWait.ts"
 import type { Kind as RuleKind, Loose } from "./internal/classify/search.ts"
 import { overall, search } from "./internal/classify/search.ts"
 import type * as Decision from "./internal/decision/plan.ts"
 import { showValue } from "./internal/text.ts"
 import * as check from "./internal/validate.ts"
+
+export { isTransient } from "./isTransient.ts"
 
 const RulesId = "~effect-retry/Classifier"
 

@@ -51,7 +51,7 @@ export {
   respectRetryAfter
 } from "./internal/policy/shapes.ts"
 export { maxAttempts, maxTotalDelay, upTo } from "./internal/policy/limits.ts"
-export { withBudget } from "./internal/policy/budget.ts"
+export { withBudget } from "./internal/policy/withBudget.ts"
 export { untilInput, whileInput, whileTag } from "./internal/policy/guards.ts"
 export { andThen, both, either, match, resetAfter } from "./internal/policy/composition.ts"
 export { onGiveUp, onRetry } from "./internal/policy/observers.ts"

@@ -4,10 +4,10 @@
  * @module
  */
 export type { Options } from "./internal/retry/options.ts"
-export type { Failure } from "./internal/retry/types.ts"
+export type { Failure } from "./internal/retry/outcome.ts"
 
-export { type Retrying, run } from "./internal/retry/run.ts"
+export { type Retrying, run } from "./internal/retry/effect.ts"
 export { type Attempt, current } from "./internal/retry/current.ts"
 export { promise } from "./internal/retry/promise.ts"
-export { attempts, type Loop, loop } from "./internal/retry/loop.ts"
+export { attempts, type Loop, loop } from "./internal/retry/inline.ts"
 export { hedge } from "./internal/retry/hedge.ts"

@@ -1,5 +1,5 @@
 import { kindOf } from "./internal/classify/defaults.ts"
-import { GuardId } from "./internal/classify/guard.ts"
+import { GuardId } from "./internal/contract.ts"
 import type { Guard } from "./internal/decision/plan.ts"
 
 const accepts = (error: unknown): boolean => kindOf(error) !== "fatal"

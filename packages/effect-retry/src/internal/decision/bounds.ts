@@ -2,13 +2,13 @@
  * What a plan can do at worst, found without running it: for each retry, the range that its wait lies in.
  * Every figure errs on the safe side, and is exact for a single curve whose time limits do not bind.
  */
-import type { Curve } from "./curves.ts"
-import { isCurve } from "./curves.ts"
+import type { Curve } from "./formulas.ts"
+import { isCurve } from "./formulas.ts"
 import { HINT_SPREAD, longestHint } from "./hint.ts"
 import type { Plan } from "./plan.ts"
 import { NO_CAP } from "./plan.ts"
-import type { Chance } from "./shape.ts"
-import { shape } from "./shape.ts"
+import type { Chance } from "./jitter.ts"
+import { shape } from "./jitter.ts"
 
 export type Range = readonly [low: number, high: number]
 

@@ -2,8 +2,8 @@
 import { isFatalMarker } from "../markers.ts"
 import type { Answer, Later, Offer, Plan, Reason, Verdict } from "./plan.ts"
 import { isLater, NO_CAP } from "./plan.ts"
-import type { Chance } from "./shape.ts"
-import { shape, wholeMillis } from "./shape.ts"
+import type { Chance } from "./jitter.ts"
+import { shape, wholeMillis } from "./jitter.ts"
 
 /**
  * The state of one plan within a run: the whole policy, or a branch of it. A waiting call holds one, so fields that

@@ -2,7 +2,7 @@
 import type * as Duration from "effect/Duration"
 import { dual } from "effect/Function"
 import type * as Schedule from "effect/Schedule"
-import * as Compose from "../decision/compose.ts"
+import * as Compose from "../decision/branches.ts"
 import { describe } from "../decision/describe.ts"
 import type { Plan, Source } from "../decision/plan.ts"
 import { planOf } from "../decision/plan.ts"

@@ -1,6 +1,6 @@
 /** The public curves. */
 import * as Duration from "effect/Duration"
-import * as Curves from "../decision/curves.ts"
+import * as Curves from "../decision/formulas.ts"
 import { planOf } from "../decision/plan.ts"
 import { showMillis } from "../text.ts"
 import * as check from "../validate.ts"

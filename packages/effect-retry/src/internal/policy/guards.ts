@@ -1,6 +1,6 @@
 /** The public combinators that say which errors are worth a retry. */
 import type { isTransient } from "../../isTransient.ts"
-import { guardOf } from "../classify/guard.ts"
+import { guardOf } from "../contract.ts"
 import type * as Decision from "../decision/plan.ts"
 import { hasTag } from "../markers.ts"
 import * as check from "../validate.ts"

@@ -1,9 +1,9 @@
 /** The public combinators that change a delay. */
 import type * as Duration from "effect/Duration"
-import { hintOf } from "../classify/hints.ts"
+import { hintOf } from "../classify/askedWait.ts"
 import { hintRule } from "../decision/hint.ts"
 import type { Shape } from "../decision/plan.ts"
-import { isAddition } from "../decision/shape.ts"
+import { isAddition } from "../decision/jitter.ts"
 import { showMillis } from "../text.ts"
 import * as check from "../validate.ts"
 import { combinator } from "./combinator.ts"

@@ -12,8 +12,8 @@ import type { Attempt } from "./current.ts"
 import { attemptOf } from "./current.ts"
 import type { Pacing } from "./pacing.ts"
 import { unlessStopped } from "./pacing.ts"
-import type { AnyFiber } from "./session.ts"
-import { begin, Session } from "./session.ts"
+import type { AnyFiber } from "./call.ts"
+import { begin, Session } from "./call.ts"
 
 /** What the caller says of an attempt: its error, or nothing when the result was merely not good enough. */
 export type Report = readonly [error?: unknown]

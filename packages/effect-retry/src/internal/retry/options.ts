@@ -2,7 +2,7 @@
 import type * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as check from "../validate.ts"
-import type { Settings } from "./runner.ts"
+import type { Settings } from "./attemptLoop.ts"
 
 /** The options of `Retry.run`. */
 export interface Options<A = unknown, R = never> {

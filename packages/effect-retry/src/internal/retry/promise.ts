@@ -8,7 +8,7 @@ import type { Attempt } from "./current.ts"
 import { current } from "./current.ts"
 import type { Options } from "./options.ts"
 import { RUN_KEYS, settingsOf, signalOf } from "./options.ts"
-import { runWith } from "./runner.ts"
+import { runWith } from "./attemptLoop.ts"
 
 /**
  * `Retry.run` for Promise code. It rejects with a fatal error as it was thrown, with `RetryExhausted`, or, once `signal`

@@ -1,9 +1,9 @@
 /** From a policy to data. Throws a `Problem` that says which part has no such form. */
-import type { Match, Reset } from "../decision/compose.ts"
-import { isCurve } from "../decision/curves.ts"
+import type { Match, Reset } from "../decision/branches.ts"
+import { isCurve } from "../decision/formulas.ts"
 import type { Plan, Shape } from "../decision/plan.ts"
 import { NO_CAP } from "../decision/plan.ts"
-import { isAddition } from "../decision/shape.ts"
+import { isAddition } from "../decision/jitter.ts"
 import { printDuration } from "./duration.ts"
 import type { Spec } from "./keys.ts"
 import { isLimited } from "./limited.ts"

@@ -1,5 +1,5 @@
 import { envelope, waitAt } from "../decision/bounds.ts"
-import type { Reset } from "../decision/compose.ts"
+import type { Reset } from "../decision/branches.ts"
 import type { Plan } from "../decision/plan.ts"
 import { NO_CAP } from "../decision/plan.ts"
 

@@ -1,0 +1,129 @@
+/** `Retry.loop` and `Retry.attempts`. */
+import type * as Duration from "effect/Duration"
+import * as Effect from "effect/Effect"
+import * as Effectable from "effect/Effectable"
+import * as Stream from "effect/Stream"
+import type { NotReadyError, RetryExhausted } from "../../errors.ts"
+import { compile } from "../policy/schedule.ts"
+import type { AnySchedule, PolicyLike } from "../policy/types.ts"
+import { aborted, toPromise } from "./abort.ts"
+import type { Paced, Report } from "./cursor.ts"
+import { Cursor } from "./cursor.ts"
+import type { Attempt } from "./current.ts"
+import { settingsOf, signalOf } from "./options.ts"
+import type { Pacing } from "./pacing.ts"
+import { withStop } from "./pacing.ts"
+import type { Failure } from "./outcome.ts"
+
+interface LoopOptions<R> {
+  /** No wait ends later than this after the loop began. The body of the loop is yours, and is not interrupted. */
+  readonly deadline?: Duration.Input | undefined
+  /** Run at each step and during each wait. Once it completes, the loop ends with the reason `"Stopped"`. */
+  readonly stop?: Effect.Effect<unknown, never, R> | undefined
+  /** Ends a wait: `for await` throws the signal's reason, and an Effect is interrupted. */
+  readonly signal?: AbortSignal | undefined
+}
+
+/** Takes the attempt's error, or nothing for a result that was not good enough, which guards do not judge. */
+interface Step<A, In, E, R, G> {
+  (): Effect.Effect<A, RetryExhausted<NotReadyError<undefined>> | E, R>
+  <Error extends In>(error: Error): Effect.Effect<A, Failure<Error, G> | E, R>
+}
+
+/** A run in progress, which you move on. It begins in its first attempt. */
+export interface Loop<In = unknown, E = never, R = never, G = unknown> {
+  /** The attempt that is running. */
+  readonly current: Effect.Effect<Attempt>
+  /** Waits for the next attempt, or fails with the fatal error or `RetryExhausted`. */
+  readonly retry: Step<void, In, E, R, G>
+  /** The same, but gives the wait to you, for a timer of your own. */
+  readonly next: Step<Duration.Duration, In, E, R, G>
+  /** Whether the policy would grant another attempt if asked now. It uses none up, and tells no observer. */
+  readonly hasNext: (...error: [error?: In]) => Effect.Effect<boolean, E, R>
+  /** Starts again from the first attempt. */
+  readonly reset: Effect.Effect<void>
+}
+
+const sleeping: Pacing = { stopped: () => false, wait: (delay) => Effect.as(Effect.sleep(delay), true) }
+
+const opener = (
+  owner: string,
+  policy: AnySchedule,
+  options: LoopOptions<unknown> | undefined
+): Effect.Effect<Cursor> => {
+  const compiled = compile(policy)
+  const { deadline, stop } = settingsOf(owner, options, ["deadline", "stop", "signal"])
+  const signal = signalOf(owner, options?.signal)
+  const stoppable: Paced = (use) => (stop ? withStop(stop, use) : Effect.suspend(() => use(sleeping)))
+  const paced: Paced = signal ? (use) => Effect.raceFirst(aborted(signal), stoppable(use)) : stoppable
+  return Effect.withFiberSucceed((fiber) => new Cursor(compiled, fiber, deadline, paced))
+}
+
+const loopOf = (open: Effect.Effect<Cursor>) =>
+  Effect.map(open, (cursor) => ({
+    current: Effect.sync(() => cursor.current),
+    retry: (...report: Report) => Effect.suspend(() => cursor.retry(report)),
+    next: (...report: Report) => Effect.suspend(() => cursor.next(report)),
+    hasNext: (...report: Report) => Effect.suspend(() => cursor.hasNext(report)),
+    reset: Effect.map(open, (fresh) => void (cursor = fresh))
+  }))
+
+async function* iterate(open: Effect.Effect<Cursor>, signal: AbortSignal | undefined) {
+  const cursor = await toPromise(open, signal)
+  for (;;) {
+    let report: Report = []
+    yield { ...cursor.current, failed: (error: unknown) => void (report = [error]) }
+    await toPromise(cursor.retry(report), signal)
+  }
+}
+
+type Turn<In> = Attempt & {
+  /** Tells the loop what this attempt failed with. Without it, the next turn means "not good enough". */
+  readonly failed: (error: In) => void
+}
+
+/**
+ * Retries inline, where you keep `break` and `return`. Yield it in `Effect.gen`, or use it in `for await`. Either way
+ * the loop never just ends: running out fails with `RetryExhausted`, and a fatal error with itself.
+ *
+ * ```ts
+ * import { Policy, Retry } from "effect-retry"
+ *
+ * const policy = Policy.constant("1 millis").pipe(Policy.maxAttempts(5))
+ *
+ * for await (const { attempt, failed } of Retry.loop(policy)) {
+ *   try {
+ *     if (attempt < 3) throw new Error("busy")
+ *     console.log(`done on attempt ${attempt}`) // => done on attempt 3
+ *     break
+ *   } catch (error) {
+ *     failed(error)
+ *   }
+ * }
+ * ```
+ */
+export const loop = <In, E, R, G, R2 = never>(
+  policy: PolicyLike<In, E, R, G>,
+  options?: LoopOptions<R2>
+): Effect.Effect<Loop<In, E, R | R2, G>> & ([R | R2] extends [never] ? AsyncIterable<Turn<In>> : unknown) => {
+  const open = opener("Retry.loop", policy, options)
+  return Object.assign(Object.create(Effectable.Prototype({ label: "Retry.loop", evaluate: () => loopOf(open) })), {
+    [Symbol.asyncIterator]: () => iterate(open, options?.signal)
+  })
+}
+
+/**
+ * The attempts of a policy as a stream: the first at once, and each other after its wait. There is no error for guards
+ * to judge. When the policy runs out the stream fails with `RetryExhausted`, so end it yourself when you are done.
+ */
+export const attempts = <E, R>(
+  policy: PolicyLike<NotReadyError<undefined>, E, R>
+): Stream.Stream<Attempt, RetryExhausted<NotReadyError<undefined>> | E, R> =>
+  Stream.unwrap(
+    Effect.map(opener("Retry.attempts", policy, undefined), (cursor) =>
+      Stream.concat(
+        Stream.succeed(cursor.current),
+        Stream.fromEffectRepeat(Effect.map(cursor.retry([]), () => cursor.current))
+      )
+    )
+  ) as Stream.Stream<Attempt>

@@ -1,0 +1,217 @@
+/** The default classifier, on what real clients throw. */
+import { DynamoDBClient, GetItemCommand } from "@aws-sdk/client-dynamodb"
+import { GetObjectCommand, S3Client } from "@aws-sdk/client-s3"
+import { describe, expect, it, onTestFinished } from "@effect/vitest"
+import * as grpc from "@grpc/grpc-js"
+import axios from "axios"
+import { Effect } from "effect"
+import { Classifier, isTransient } from "effect-retry"
+import { FetchHttpClient, HttpClient } from "effect/http"
+import got from "got"
+import ky from "ky"
+import { readFileSync } from "node:fs"
+import * as http from "node:http"
+import * as https from "node:https"
+import { text } from "node:stream/consumers"
+import type { Handler } from "../support/server.ts"
+import { closedPort, cutBody, hang, listen, reset, serve, status } from "../support/server.ts"
+import { plain } from "../support/timeline.ts"
+
+const pem = readFileSync(new URL("../fixtures/untrusted.pem", import.meta.url))
+const untrusted = () => listen(https.createServer({ key: pem, cert: pem }))
+
+const verdictOn = async (call: PromiseLike<unknown>) => {
+  const error = await call.then(
+    () => expect.unreachable("the call succeeded"),
+    (error) => error
+  )
+  const { kind, retryAfter } = plain(Classifier.classify(Classifier.defaults, error))
+  expect(isTransient(error)).toBe(kind !== "fatal")
+  return retryAfter === undefined ? kind : `${kind} ${retryAfter}`
+}
+
+type Get = (url: string, options?: { signal?: AbortSignal; timeout?: number }) => PromiseLike<unknown>
+
+const nodeGet = (url: string, options: http.RequestOptions = {}) =>
+  new Promise<http.IncomingMessage>((resolve, reject) =>
+    (url.startsWith("https") ? https : http).get(url, options, resolve).on("error", reject)
+  ).then(text)
+
+const clients: Record<string, Get> = {
+  fetch: async (url, { signal } = {}) => (await fetch(url, { signal: signal ?? null })).text(),
+  "node:http": (url, { signal } = {}) => nodeGet(url, { signal }),
+  axios: (url, options) => axios.get(url, { ...options, proxy: false }),
+  got: async (url, { signal, timeout } = {}) =>
+    got(url, { signal, timeout: timeout ? { request: timeout } : {}, retry: { limit: 0 } }),
+  ky: async (url, { signal, timeout } = {}) =>
+    ky(url, { signal: signal ?? null, timeout: timeout ?? false, retry: 0 }).text(),
+  HttpClient: (url) =>
+    Effect.flatMap(HttpClient.HttpClient, (client) => HttpClient.filterStatusOk(client).get(url)).pipe(
+      Effect.flatMap((response) => response.text),
+      Effect.provide(FetchHttpClient.layer),
+      Effect.runPromise
+    )
+}
+
+describe.each(Object.entries(clients))("%s", (name, get) => {
+  const against = async (handler: Handler, options?: Parameters<Get>[1]) =>
+    verdictOn(get((await serve([handler])).url, options))
+
+  it("refused", async () => expect(await verdictOn(get((await closedPort()).url))).toBe("transient"))
+  it("reset", async () => expect(await against(reset)).toBe("transient"))
+  it("closed with no answer", async () => expect(await against((response) => response.destroy())).toBe("transient"))
+  it("a cut body", async () => expect(await against(cutBody)).toBe("transient"))
+  it("a bad URL", async () => expect(await verdictOn(get("http://"))).toBe("fatal"))
+  it("a bad certificate", async () =>
+    expect(await verdictOn(get(`https://127.0.0.1:${(await untrusted()).port}`))).toBe("fatal"))
+
+  if (name !== "HttpClient") {
+    it("a timeout by signal", async () =>
+      expect(await against(hang, { signal: AbortSignal.timeout(50) })).toBe("transient"))
+    it("the caller's abort", async () => {
+      const controller = new AbortController()
+      expect(await against(() => controller.abort(), { signal: controller.signal })).toBe("fatal")
+    })
+  }
+  if (name !== "node:http")
+    it("a redirect loop", async () => expect(await against(status(302, { location: "/" }))).toBe("fatal"))
+  if (["axios", "got", "ky"].includes(name))
+    it("its own timeout", async () => expect(await against(hang, { timeout: 50 })).toBe("transient"))
+  if (name !== "fetch" && name !== "node:http") {
+    it("statuses and their hints", async () => {
+      expect(await against(status(503))).toBe("transient")
+      expect(await against(status(429, { "retry-after": "3" }))).toBe("throttled 3000")
+      expect(await against(status(404, { "retry-after": "3" }))).toBe("fatal")
+    })
+  }
+})
+
+it("several addresses refused at once", async () => {
+  const { port } = await closedPort()
+  const lookup: any = (_: string, __: unknown, done: any) =>
+    done(
+      null,
+      ["127.0.0.1", "127.0.0.2"].map((address) => ({ address, family: 4 }))
+    )
+  const url = `http://twice.test:${port}`
+  await expect(nodeGet(url, { lookup })).rejects.toBeInstanceOf(AggregateError)
+  const calls = [
+    nodeGet(url, { lookup }),
+    axios.get(url, { lookup, proxy: false }),
+    got(url, { dnsLookup: lookup, retry: { limit: 0 } })
+  ]
+  expect(await Promise.all(calls.map(verdictOn))).toEqual(["transient", "transient", "transient"])
+})
+
+it("a body that is not JSON", async () => {
+  expect(await verdictOn((await fetch((await serve([status(200)])).url)).json())).toBe("fatal")
+})
+
+describe("gRPC", () => {
+  const same = (bytes: Buffer) => bytes
+  const method = {
+    path: "/t/Call",
+    requestStream: false,
+    responseStream: false,
+    requestSerialize: same,
+    requestDeserialize: same,
+    responseSerialize: same,
+    responseDeserialize: same
+  }
+
+  const start = (
+    handler: grpc.handleUnaryCall<Buffer, Buffer>,
+    credentials = grpc.ServerCredentials.createInsecure()
+  ) => {
+    const server = new grpc.Server()
+    server.addService({ call: method }, { call: handler })
+    onTestFinished(() => server.forceShutdown())
+    return new Promise<number>((resolve) => server.bindAsync("127.0.0.1:0", credentials, (_, port) => resolve(port)))
+  }
+
+  const call = (
+    port: number,
+    { bytes = 1, credentials = grpc.credentials.createInsecure(), timeout = 20_000 } = {}
+  ) => {
+    const client = new grpc.Client(`127.0.0.1:${port}`, credentials, {
+      "grpc.enable_http_proxy": 0,
+      "grpc.ssl_target_name_override": "localhost"
+    })
+    onTestFinished(() => client.close())
+    return verdictOn(
+      new Promise((resolve, reject) =>
+        client.makeUnaryRequest(
+          method.path,
+          same,
+          same,
+          Buffer.alloc(bytes),
+          { deadline: Date.now() + timeout },
+          (error) => (error ? reject(error) : resolve(0))
+        )
+      )
+    )
+  }
+
+  it.each([
+    ["UNAVAILABLE", "transient"],
+    ["ABORTED", "transient"],
+    ["RESOURCE_EXHAUSTED", "throttled"],
+    ["CANCELLED", "fatal"],
+    ["INVALID_ARGUMENT", "fatal"],
+    ["INTERNAL", "fatal"]
+  ] as const)("%s", async (code, kind) =>
+    expect(await call(await start((_, done) => done({ code: grpc.status[code] })))).toBe(kind)
+  )
+
+  it("pushback is a hint", async () => {
+    const metadata = new grpc.Metadata()
+    metadata.set("grpc-retry-pushback-ms", "750")
+    expect(await call(await start((_, done) => done({ code: grpc.status.RESOURCE_EXHAUSTED, metadata })))).toBe(
+      "throttled 750"
+    )
+  })
+  it("refused", async () => expect(await call((await closedPort()).port)).toBe("transient"))
+  it("a deadline", async () => expect(await call(await start(() => {}), { timeout: 50 })).toBe("transient"))
+  it("an oversized message", async () => expect(await call(await start(() => {}), { bytes: 5 << 20 })).toBe("fatal"))
+  it("a bad certificate", async () => {
+    const port = await start(() => {}, grpc.ServerCredentials.createSsl(null, [{ private_key: pem, cert_chain: pem }]))
+    expect(await call(port, { credentials: grpc.credentials.createSsl() })).toBe("fatal")
+  })
+})
+
+describe("the AWS SDK", () => {
+  // Everything that the SDK would otherwise look for on the machine or the network is given.
+  const settings = (endpoint: string) => ({
+    endpoint,
+    region: "local",
+    maxAttempts: 1,
+    defaultsMode: "standard" as const,
+    credentials: { accessKeyId: "test", secretAccessKey: "test" },
+    requestHandler: { requestTimeout: 1000, throwOnRequestTimeout: true }
+  })
+  const dynamo = (url: string) =>
+    verdictOn(new DynamoDBClient(settings(url)).send(new GetItemCommand({ TableName: "t", Key: {} })))
+  const json = (code: number, type: string, headers = {}) =>
+    status(code, headers, JSON.stringify({ __type: `com.amazonaws#${type}` }))
+
+  it.each<[string, Handler, string]>([
+    ["throughput", json(400, "ProvisionedThroughputExceededException"), "throttled"],
+    ["throttling with a hint", json(400, "ThrottlingException", { "retry-after": "2" }), "throttled 2000"],
+    ["an internal error", json(500, "InternalServerError"), "transient"],
+    ["a missing table", json(400, "ResourceNotFoundException"), "fatal"],
+    ["a reset", reset, "transient"],
+    ["a timeout", hang, "transient"]
+  ])("DynamoDB: %s", async (_, handler, kind) => expect(await dynamo((await serve([handler])).url)).toBe(kind))
+
+  it("DynamoDB: refused", async () => expect(await dynamo((await closedPort()).url)).toBe("transient"))
+
+  it.each([
+    [503, "SlowDown", "throttled"],
+    [400, "RequestTimeout", "transient"],
+    [404, "NoSuchKey", "fatal"]
+  ])("S3: %d %s", async (code, name, kind) => {
+    const { url } = await serve([status(code, {}, `<Error><Code>${name}</Code></Error>`)])
+    const client = new S3Client({ ...settings(url), forcePathStyle: true })
+    expect(await verdictOn(client.send(new GetObjectCommand({ Bucket: "bucket", Key: "k" })))).toBe(kind)
+  })
+})

@@ -1,0 +1,125 @@
+/** The shape of the package: what it exports, and what imports what. */
+import { expect, it } from "@effect/vitest"
+import { existsSync, globSync, readFileSync } from "node:fs"
+import { dirname, join, relative } from "node:path"
+
+const root = join(import.meta.dirname, "../../..")
+const src = join(root, "packages/effect-retry/src")
+const read = (path: string) => readFileSync(path, "utf8")
+const manifest = JSON.parse(read(join(src, "../package.json")))
+
+const entries: Record<string, string> = {
+  ...Object.fromEntries(
+    Object.entries<any>(manifest.exports).flatMap(([path, target]) =>
+      target.default
+        ? [[join("effect-retry", path), join(src, target.default.replace("./dist/", "").replace(".js", ".ts"))]]
+        : []
+    )
+  ),
+  "effect-retry-cli": join(root, "packages/cli/src/index.ts")
+}
+
+/** The names that a module exports, types too, and whether each has a doc comment where it is declared. */
+const exportsOf = (path: string): Array<{ name: string; documented: boolean }> => {
+  const text = read(path)
+  const at = (specifier: string) => join(dirname(path), specifier)
+  const declared = [
+    ...text.matchAll(/(\*\/\n(?:\/\/.*\n)?)?^export (?:declare )?(const|class|interface|type|namespace) (\w+)/gm)
+  ].map(([, comment, kind, name]) => ({
+    name: kind === "const" || kind === "class" ? name! : `${name} (type)`,
+    documented: Boolean(comment)
+  }))
+  const namespaces = [...text.matchAll(/^export \* as (\w+) from "(.*)"/gm)].flatMap(([, space, from]) =>
+    exportsOf(at(from!)).map((member) => ({ ...member, name: `${space}.${member.name}` }))
+  )
+  const passedOn = [...text.matchAll(/^export (?:type )?\{([^}]*)\}(?: from "(.*)")?/gm)].flatMap(([, list, from]) =>
+    list!.match(/\w+(?=\s*(,|$))/g)!.map((name) => {
+      const origin = from ?? new RegExp(`import type \\{[^}]*\\b${name}\\b[^}]*\\} from "(.*)"`).exec(text)![1]!
+      return exportsOf(at(origin)).find((member) => member.name.replace(" (type)", "") === name)!
+    })
+  )
+  return [...declared, ...namespaces, ...passedOn]
+}
+
+it("the exports are the ones listed, and each has a doc comment", async () => {
+  const lines = Object.entries(entries).flatMap(([entry, path]) =>
+    exportsOf(path)
+      .map(({ name }) => `${entry} ${name}`)
+      .toSorted()
+  )
+  await expect(`${lines.join("\n")}\n`).toMatchFileSnapshot(join(root, "exports.txt"))
+  expect(
+    Object.values(entries)
+      .flatMap(exportsOf)
+      .filter(({ documented }) => !documented)
+  ).toEqual([])
+
+  const values = await Promise.all(
+    Object.entries(entries).map(async ([entry, path]) =>
+      Object.entries<any>(await import(path)).flatMap(([name, value]) =>
+        entry !== entry.toLowerCase() || typeof value === "function"
+          ? [`${entry} ${name}`]
+          : Object.keys(value).map((member) => `${entry} ${name}.${member}`)
+      )
+    )
+  )
+  expect(new Set(values.flat())).toEqual(new Set(lines.filter((line) => !line.endsWith("(type)"))))
+})
+
+it("the root manifest, which a git install uses, agrees with the package's", () => {
+  const { exports, name, peerDependencies, version } = JSON.parse(
+    read(join(root, "package.json")).replaceAll("./packages/effect-retry/", "./")
+  )
+  expect(manifest).toMatchObject({ name, version, peerDependencies })
+  expect([manifest.exports, manifest.dependencies]).toEqual([exports, undefined])
+})
+
+const importsOf = (path: string) =>
+  [...read(path).matchAll(/^(?:import|export) (?!type\b)[^"=(]*? from "(.*)"/gm)].map(([, specifier]) => specifier!)
+
+const reachable = (...paths: Array<string>) => {
+  const found = new Set(paths)
+  for (const path of found) {
+    if (path.startsWith(src))
+      for (const specifier of importsOf(path))
+        found.add(specifier.startsWith(".") ? join(dirname(path), specifier) : specifier)
+  }
+  return [...found].map((path) => (path.startsWith(src) ? relative(src, path) : path))
+}
+
+it("imports point one way", () => {
+  const decisions = reachable(...globSync(`${src}/internal/decision/*.ts`))
+  expect(decisions.filter((path) => !path.startsWith("internal/decision/")).toSorted()).toEqual([
+    "internal/markers.ts",
+    "internal/text.ts"
+  ])
+  expect(reachable(`${src}/Policy.ts`).filter((path) => /retry\/|dispatcher|http\/|spec\//.test(path))).toEqual([])
+  expect(reachable(`${src}/Retry.ts`).filter((path) => /dispatcher|http\/|spec\//.test(path))).toEqual([])
+})
+
+it("the root entry uses only what Effect marks stable", () => {
+  const effect = join(root, "node_modules/effect/src")
+  const unstable = (module: string) => {
+    const path = join(effect, `${module.replace("effect/", "")}.ts`)
+    if (!/^effect\/\w+$/.test(module) || !existsSync(path)) return undefined
+    return [
+      ...read(path).matchAll(
+        /@stability (?:unstable|experimental)(?:(?!\*\/)[^])*\*\/\nexport (?:const|function|class) (\w+)/g
+      )
+    ].map(([, name]) => name!)
+  }
+  expect(unstable("effect/Effect")).toContain("withExecutionPlan")
+  const offences = reachable(`${src}/index.ts`)
+    .filter((path) => path.endsWith(".ts"))
+    .flatMap((path) =>
+      importsOf(join(src, path))
+        .filter((specifier) => !specifier.startsWith("."))
+        .flatMap(
+          (module) =>
+            unstable(module)
+              ?.filter((name) => new RegExp(`\\b${name}\\b`).test(read(join(src, path))))
+              .map((name) => `${path}: ${module} ${name}`) ?? [`${path}: ${module}`]
+        )
+    )
+  expect(offences).toEqual([])
+})

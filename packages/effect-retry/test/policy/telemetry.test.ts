@@ -1,0 +1,94 @@
+import { expect, it } from "@effect/vitest"
+import { Effect, Logger, Metric, Tracer } from "effect"
+import { InvalidPolicyError, Policy, Retry, TransientError } from "effect-retry"
+import { RetryTest } from "effect-retry/testing"
+import { PrometheusMetrics } from "effect/observability"
+import { denied, failing } from "../support/timeline.ts"
+
+const secret = Object.assign(new Error("GET https://api.test/?token=hunter2"), { code: "ECONNRESET" })
+
+const observe = Effect.fn(function* (policy: Policy.Policy, ...errors: Array<unknown>) {
+  const logs: Array<any> = []
+  const spans: Array<Tracer.NativeSpan> = []
+  const tracer = Tracer.make({ span: (options) => spans[spans.push(new Tracer.NativeSpan(options)) - 1]! })
+  const program = Effect.forEach(errors, (error) => Effect.ignore(Retry.run(failing(error), policy))).pipe(
+    Effect.withSpan("call")
+  )
+  const metrics = yield* Effect.andThen(RetryTest.run(program), PrometheusMetrics.format()).pipe(
+    Effect.provide(Logger.layer([Logger.map(Logger.formatStructured, (entry) => logs.push(entry))])),
+    Effect.provideService(Metric.MetricRegistry, new Map()),
+    Effect.withTracer(tracer)
+  )
+  return { logs, metrics, events: spans.flatMap((span) => span.events) }
+})
+
+const policy = Policy.exponential("2 seconds").pipe(
+  Policy.maxAttempts(3),
+  Policy.untilInput((error) => error === denied)
+)
+
+it.effect("reports retries and give-ups as logs, metrics and span events", () =>
+  Effect.gen(function* () {
+    const { events, logs, metrics } = yield* observe(
+      Policy.observed(policy, "pay"),
+      new TransientError({ cause: secret }),
+      denied
+    )
+    expect(logs.map(({ level, message }) => `${level} ${message}`)).toEqual([
+      "INFO pay: attempt 1 of 3, retrying in 2s",
+      "INFO pay: attempt 2 of 3, retrying in 4s",
+      "WARN pay: gave up after 3 attempts (Attempts)",
+      "WARN pay: gave up after 1 attempt (Fatal)"
+    ])
+    const attributes = {
+      "retry.policy": "pay",
+      "retry.attempt": 2,
+      "retry.elapsed_ms": 2000,
+      "retry.delay_ms": 4000,
+      "error.type": "ECONNRESET"
+    }
+    expect(logs[1].annotations).toEqual(attributes)
+    expect(events[1]).toEqual(["retry", 2_000_000_000n, attributes])
+    expect(events[3]).toMatchObject([
+      "retry.give_up",
+      6_000_000_000n,
+      { "retry.reason": "Fatal", "error.type": "Denied" }
+    ])
+    expect(metrics.split("\n")).toEqual(
+      expect.arrayContaining([
+        'retry_retries_total{policy="pay"} 2',
+        'retry_give_ups_total{policy="pay",reason="Attempts"} 1',
+        'retry_give_ups_total{policy="pay",reason="Fatal"} 1',
+        'retry_wait_seconds_bucket{policy="pay",le="2.5"} 1',
+        'retry_wait_seconds_sum{policy="pay"} 6'
+      ])
+    )
+  })
+)
+
+it.effect("reports nothing of an error's text, and errors add no label", () =>
+  Effect.gen(function* () {
+    const errors = [
+      secret,
+      "hunter2",
+      { _tag: "https://api.test/hunter2" },
+      ...Array.from({ length: 20 }, (_, n) => ({ _tag: `Tag${n}` }))
+    ]
+    const many = yield* observe(Policy.observed(policy, "pay"), ...errors)
+    expect(JSON.stringify([many.logs, many.metrics, many.events.map((event) => event[2])])).not.toContain("hunter2")
+    expect(many.metrics.split("\n").length).toBe(
+      (yield* observe(Policy.observed(policy, "pay"), secret)).metrics.split("\n").length
+    )
+  })
+)
+
+it.effect("a name stays text, and a policy without one reports nothing", () =>
+  Effect.gen(function* () {
+    expect((yield* observe(Policy.observed(policy, 'a"} 9'), secret)).metrics).toContain(
+      'retry_retries_total{policy="a\\"} 9"} 2'
+    )
+    for (const name of ["", "two\nlines", "x".repeat(101)])
+      expect(() => Policy.observed(policy, name)).toThrow(InvalidPolicyError)
+    expect(yield* observe(policy, secret)).toEqual({ logs: [], metrics: "", events: [] })
+  })
+)
