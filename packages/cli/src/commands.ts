@@ -6,6 +6,7 @@ import { json, source } from "./arguments.ts"
 import { explain } from "./explanation.ts"
 import { given, policyFrom, specFlags } from "./input.ts"
 import { simulateCommand } from "./simulation/command.ts"
+import { toJson } from "./text.ts"
 import { toText } from "./timeline.ts"
 
 const explainCommand = Command.make(
@@ -17,7 +18,7 @@ const explainCommand = Command.make(
       return yield* new CliError.ShowHelp({ commandPath: ["effect-retry", "explain"], errors })
     }
     const explanation = yield* explain(yield* policyFrom(Option.getOrUndefined(source), flags))
-    return yield* Console.log(json ? JSON.stringify(explanation, null, 2) : toText(explanation))
+    return yield* Console.log(json ? toJson(explanation) : toText(explanation))
   })
 ).pipe(
   Command.withDescription(

@@ -3,9 +3,12 @@
 /** Users' text stays text: control characters, which could move the cursor or break a line, are spelt out. */
 export const printable = (text: string): string =>
   text.replace(
-    /[\p{Cc}\p{Cs}\u2028\u2029\u202a-\u202e\u2066-\u2069\ufffe\uffff]/gu,
+    /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_Control}\ufffe\uffff]/gu,
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`
   )
+
+/** JSON that is safe to print. `JSON.stringify` alone lets C1 controls, line separators and bidi overrides through. */
+export const toJson = (value: unknown): string => JSON.stringify(value, null, 2).split("\n").map(printable).join("\n")
 
 /** Columns, two spaces apart. Those listed in `left` are aligned left, and the others right. */
 export const columns = (rows: ReadonlyArray<ReadonlyArray<string>>, left: ReadonlyArray<number>): string => {
