@@ -1,17 +1,9 @@
 /** Finds how long a server asked us to wait, wherever an error carries it. */
 import { toMillis } from "../validate.ts"
+import { header } from "./response.ts"
 import { parseMillis, parseRetryAfter } from "./retryAfter.ts"
 import type { Loose } from "./search.ts"
 import { search } from "./search.ts"
-
-/** Headers come as a record, or behind `get`; values as text, or as a list of texts. */
-const header = (headers: Loose | undefined, name: string): string => {
-  const value: unknown =
-    typeof headers?.get === "function"
-      ? headers.get(name)
-      : Object.entries(headers ?? {}).find(([key]) => key.toLowerCase() === name)?.[1]
-  return String((value as string | undefined) ?? "").trim()
-}
 
 /** A `Duration.Input` as a hint. */
 export const hintFrom = (input: unknown): number | undefined => {

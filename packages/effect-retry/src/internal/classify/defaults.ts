@@ -1,13 +1,12 @@
 /** What is transient, by default. The first rule with an opinion decides. docs/errors.md gives the reasons. */
 import { markOf } from "../markers.ts"
+import { isLimited, kindOfResponse } from "./response.ts"
 import type { Kind, Loose } from "./search.ts"
 import { overall, search } from "./search.ts"
 
 const when = (condition: unknown, kind: Kind = "transient"): Kind | undefined => (condition ? kind : undefined)
 
 const fits = (pattern: RegExp, value: unknown): boolean => typeof value === "string" && pattern.test(value)
-
-export const TRANSIENT_STATUSES: ReadonlyArray<number> = [408, 429, 500, 502, 503, 504]
 
 export const defaultRules: Readonly<Record<string, (error: Loose) => Kind | undefined>> = {
   markers: (e) => (markOf(e) === "transient" && e.throttled ? "throttled" : markOf(e)),
@@ -31,7 +30,7 @@ export const defaultRules: Readonly<Record<string, (error: Loose) => Kind | unde
     const tag: unknown = e.reason?._tag ?? e._tag
     if (
       tag === "RateLimitExceeded" ||
-      (e.isRetryable && (tag === "RateLimitError" || (e.reason ?? e).status === 429))
+      (e.isRetryable && (tag === "RateLimitError" || isLimited((e.reason ?? e).status, e.headers)))
     ) {
       return "throttled"
     }
@@ -57,11 +56,7 @@ export const defaultRules: Readonly<Record<string, (error: Loose) => Kind | unde
   status: (e) => {
     const status =
       e.response?.status ?? e.response?.statusCode ?? e.$metadata?.httpStatusCode ?? e.status ?? e.statusCode
-    return status === 429
-      ? "throttled"
-      : TRANSIENT_STATUSES.includes(status)
-        ? "transient"
-        : when(status >= 400, "fatal")
+    return kindOfResponse(status, (e.response ?? e.$response ?? e).headers, e.code)
   },
 
   network: (e) =>

@@ -2,7 +2,7 @@
 import type * as Duration from "effect/Duration"
 import type { Keyed } from "../../Budget.ts"
 import { isTransient } from "../../isTransient.ts"
-import { TRANSIENT_STATUSES } from "../classify/defaults.ts"
+import { TRANSIENT_STATUSES } from "../classify/response.ts"
 import type { Loose } from "../classify/search.ts"
 import { search } from "../classify/search.ts"
 import * as check from "../validate.ts"
