@@ -23,6 +23,7 @@ import type * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import type { Settings } from "./internal/decision/ledger.ts"
 import { Ledger } from "./internal/decision/ledger.ts"
+import { keyed } from "./internal/keyed.ts"
 import type { Budget } from "./internal/policy/withBudget.ts"
 import { BudgetId, hooksOf } from "./internal/policy/withBudget.ts"
 import { ticksOf } from "./internal/policy/clock.ts"
@@ -76,18 +77,5 @@ export const make = (options?: Options): Effect.Effect<Budget> => {
 /** Budgets by key, for at most `maxKeys` keys: 1,000 by default. */
 export const makeKeyed = (options?: Options & { readonly maxKeys?: number | undefined }): Effect.Effect<Keyed> => {
   const settings = settingsOf(options, "maxKeys")
-  const maxKeys = check.finiteWhole("Budget maxKeys", options?.maxKeys ?? 1000, 1)
-  return Effect.sync(() => {
-    // A map keeps the order of insertion, so its first key is the one asked for longest ago.
-    const budgets = new Map<string, Budget>()
-    return {
-      get: (key) => {
-        const budget = budgets.get(key) ?? fresh(settings)
-        budgets.delete(key)
-        if (budgets.size >= maxKeys) budgets.delete(budgets.keys().next().value!)
-        budgets.set(key, budget)
-        return budget
-      }
-    }
-  })
+  return keyed(check.finiteWhole("Budget maxKeys", options?.maxKeys ?? 1000, 1), () => fresh(settings))
 }

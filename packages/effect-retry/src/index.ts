@@ -6,6 +6,8 @@ export * as Retry from "./Retry.ts"
 export * as Classifier from "./Classifier.ts"
 /** Shared limits that stop retries from overloading a dependency. */
 export * as Budget from "./Budget.ts"
+/** Shared gates that find a rate limit, and pace attempts to it. */
+export * as Throttle from "./Throttle.ts"
 /** Retries in the background. */
 export * as Dispatcher from "./Dispatcher.ts"
 /** Policies for common jobs. */

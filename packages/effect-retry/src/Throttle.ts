@@ -1,0 +1,97 @@
+/**
+ * Throttles find the rate that a dependency accepts, and pace all attempts to it, first ones too. A throttle is open
+ * until the dependency throttles. It only delays, and adds no error. Make one for each rate limit, and share it between
+ * all calls that count against that limit.
+ *
+ * ```ts
+ * import { Effect } from "effect"
+ * import { Presets, Throttle } from "effect-retry"
+ *
+ * const send = (id: number) => Effect.succeed(id)
+ *
+ * const program = Effect.gen(function* () {
+ *   const throttle = yield* Throttle.make()
+ *   yield* Effect.forEach([1, 2, 3], (id) => Effect.retry(throttle.run(send(id)), Presets.rateLimited), {
+ *     concurrency: 100
+ *   })
+ *   return yield* throttle.state
+ * })
+ *
+ * console.log((await Effect.runPromise(program)).phase) // => open
+ * ```
+ *
+ * @module
+ */
+import * as Clock from "effect/Clock"
+import * as Duration from "effect/Duration"
+import * as Effect from "effect/Effect"
+import type { Classifier } from "./Classifier.ts"
+import { classify } from "./Classifier.ts"
+import { hintOf } from "./internal/classify/askedWait.ts"
+import { kindOf } from "./internal/classify/defaults.ts"
+import { GuardId } from "./internal/contract.ts"
+import { keyed } from "./internal/keyed.ts"
+import { ticksOf } from "./internal/policy/clock.ts"
+import type { Judge } from "./internal/throttle/gate.ts"
+import { Gate } from "./internal/throttle/gate.ts"
+import * as check from "./internal/validate.ts"
+
+/** A gate that many calls share. */
+export interface Throttle {
+  /** Waits its turn, runs one attempt, and learns from its error. Retry around it, so that each attempt is paced. */
+  readonly run: <A, E, R>(effect: Effect.Effect<A, E, R>) => Effect.Effect<A, E, R>
+  /** Where the throttle stands now. */
+  readonly state: Effect.Effect<{
+    /** Attempts start at once, not at all for now, or evenly spaced. */
+    readonly phase: "open" | "holding" | "pacing"
+    /** The attempts that may start in a second: `Infinity` while open, and 0 while holding. */
+    readonly rate: number
+    /** The attempts at the gate. */
+    readonly waiting: number
+  }>
+}
+
+/** A throttle needs no rate: it finds one. */
+export interface Options {
+  /** Says which errors are throttled, and reads their hints; `Classifier.defaults` by default. */
+  readonly classifier?: Classifier | undefined
+}
+
+/** A throttle for each key, such as a host or an API key. */
+export interface Keyed {
+  /** The key's throttle. Ask on each call: when there are too many keys, the one asked for longest ago is forgotten. */
+  readonly get: (key: string) => Throttle
+}
+
+const judgeOf = (options: Options | undefined, ...others: Array<string>): Judge => {
+  check.keys("Throttle options", options, ["classifier", ...others])
+  const classifier = options?.classifier
+  if (classifier === undefined) {
+    return (error, now) => (kindOf(error) === "throttled" ? (hintOf(error, now) ?? 0) : undefined)
+  }
+  if (!(GuardId in Object(classifier))) check.refuse("Throttle classifier", classifier, "a Classifier")
+  return (error) => {
+    const { kind, retryAfter } = classify(classifier, error)
+    return kind === "throttled" ? Duration.toMillis(retryAfter ?? Duration.zero) : undefined
+  }
+}
+
+const fresh = (judge: Judge): Throttle => {
+  const gate = new Gate(judge)
+  return {
+    run: (effect) => gate.run(effect),
+    state: Clock.clockWith((clock) => Effect.succeed({ ...gate.rate.standing(ticksOf(clock)), waiting: gate.waiting }))
+  }
+}
+
+/** A new throttle, open. It needs no scope, and holds a timer only while an attempt waits. */
+export const make = (options?: Options): Effect.Effect<Throttle> => {
+  const judge = judgeOf(options)
+  return Effect.sync(() => fresh(judge))
+}
+
+/** Throttles by key, for at most `maxKeys` keys: 1,000 by default. */
+export const makeKeyed = (options?: Options & { readonly maxKeys?: number | undefined }): Effect.Effect<Keyed> => {
+  const judge = judgeOf(options, "maxKeys")
+  return keyed(check.finiteWhole("Throttle maxKeys", options?.maxKeys ?? 1000, 1), () => fresh(judge))
+}
