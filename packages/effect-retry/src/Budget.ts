@@ -21,11 +21,12 @@
 import * as Clock from "effect/Clock"
 import type * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
+import { BudgetId } from "./internal/contract.ts"
 import type { Settings } from "./internal/decision/ledger.ts"
 import { Ledger } from "./internal/decision/ledger.ts"
 import { keyed } from "./internal/keyed.ts"
 import type { Budget } from "./internal/policy/withBudget.ts"
-import { BudgetId, hooksOf } from "./internal/policy/withBudget.ts"
+import { hooksOf } from "./internal/policy/withBudget.ts"
 import { ticksOf } from "./internal/policy/clock.ts"
 import * as check from "./internal/validate.ts"
 

@@ -23,7 +23,7 @@ import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
 import type { Dispatcher, Handle, Settings } from "./internal/dispatch/tasks.ts"
 import { logFailure, open } from "./internal/dispatch/tasks.ts"
-import { compile } from "./internal/policy/schedule.ts"
+import { planOf } from "./internal/policy/schedule.ts"
 import type { PolicyLike } from "./internal/policy/types.ts"
 import { settingsOf } from "./internal/retry/options.ts"
 import * as check from "./internal/validate.ts"
@@ -56,7 +56,7 @@ const settingsFor = (options: Options<never, unknown, unknown, unknown, unknown>
   return {
     run,
     whenFull,
-    policy: compile(options?.policy),
+    plan: planOf(options?.policy),
     capacity: check.whole("Dispatcher.make capacity", capacity, 1),
     concurrency: check.whole("Dispatcher.make concurrency", concurrency, 1),
     onFailure: check.func("Dispatcher.make onFailure", onFailure) as typeof logFailure

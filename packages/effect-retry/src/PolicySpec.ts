@@ -19,9 +19,9 @@ import * as Schedule from "effect/Schedule"
 import * as Schema from "effect/Schema"
 import * as SchemaIssue from "effect/SchemaIssue"
 import * as SchemaTransformation from "effect/SchemaTransformation"
-import { compile } from "./internal/policy/schedule.ts"
+import { PolicyId } from "./internal/contract.ts"
+import { planOf } from "./internal/policy/schedule.ts"
 import type { Policy, PolicyLike } from "./internal/policy/types.ts"
-import { PolicyId } from "./internal/policy/types.ts"
 import { decodeSpec } from "./internal/spec/decode.ts"
 import { encodeSpec } from "./internal/spec/encode.ts"
 import { override, variableFor, variables } from "./internal/spec/environment.ts"
@@ -46,7 +46,7 @@ const attempt = <A>(work: () => A, place = (path: Path): Path => path): Effect.E
 
 /** A spec is decoded again before it is given out, so that one beyond the limits on size is never stored. */
 const readable = (policy: PolicyLike<never, unknown, unknown>): Spec => {
-  const spec = encodeSpec(compile(policy).plan)
+  const spec = encodeSpec(planOf(policy))
   decodeSpec(spec)
   return spec
 }
@@ -103,7 +103,7 @@ export const config = (
           const known = specKeys().map((key) => variableFor(name, key))
           throw new Problem([], `Unknown variable ${unknown.join(", ")}: the variables are ${known.join(", ")}`)
         }
-        const spec = Schedule.isSchedule(defaults) ? encodeSpec(compile(defaults).plan) : defaults
+        const spec = Schedule.isSchedule(defaults) ? encodeSpec(planOf(defaults)) : defaults
         return decodeSpec(override({ ...spec }, set))
       },
       // A key that the defaults have and that is not overridden is at fault in the code, not in the environment.

@@ -5,23 +5,16 @@
  * @module
  */
 import * as Cause from "effect/Cause"
-import * as Clock from "effect/Clock"
 import * as Context from "effect/Context"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as PersistedQueue from "effect/persistence/PersistedQueue"
-import * as Random from "effect/Random"
 import * as Schedule from "effect/Schedule"
 import type * as Schema from "effect/Schema"
-import { RetryExhausted } from "./errors.ts"
-import type { Reason } from "./internal/decision/plan.ts"
-import { Run } from "./internal/decision/run.ts"
-import { unmark } from "./internal/markers.ts"
-import { measured, ticksOf } from "./internal/policy/clock.ts"
-import { rehearse } from "./internal/policy/rehearse.ts"
-import type { Compiled } from "./internal/policy/schedule.ts"
-import { compile, settle } from "./internal/policy/schedule.ts"
+import { announce } from "./internal/policy/grant.ts"
+import { planOf } from "./internal/policy/schedule.ts"
 import type { PolicyLike } from "./internal/policy/types.ts"
+import { decide, failureOf } from "./internal/queue/replay.ts"
 import * as check from "./internal/validate.ts"
 import * as Policy from "./Policy.ts"
 
@@ -83,37 +76,6 @@ class Requeue {
   readonly _tag = "effect-retry/Requeue"
 }
 
-const failureOf = (reason: Reason, attempt: number, waited: number, marked: unknown): Cause.Cause<unknown> => {
-  const error = unmark(marked)
-  if (reason === "Fatal") return Cause.fail(error)
-  const elapsed = measured(waited)
-  return Cause.fail(
-    new RetryExhausted({ reason, attempts: attempt, elapsed, cause: error, history: [{ attempt, error, elapsed }] })
-  )
-}
-
-/**
- * Only the count of attempts is stored, so the run is rebuilt as if the earlier ones had failed in the same way, but
- * with no hint. The job's id seeds the jitter, so that every worker rebuilds the same waits.
- */
-const decide = Effect.fnUntraced(
-  function* (policy: Compiled, { attempt }: Delivery, error: unknown) {
-    const clock = yield* Clock.Clock
-    const run = new Run(policy.plan, clock.currentTimeMillisUnsafe(), 0)
-    run.deaf = true
-    const { reason } = yield* rehearse(run, attempt - 1, error, true)
-    run.deaf = false
-    run.retries = attempt - 1
-    run.now = clock.currentTimeMillisUnsafe()
-    run.ticks = ticksOf(clock)
-    return yield* settle(policy, run, reason ?? run.decide(error, true, yield* Random.Random), {
-      proceed: (_, outcome) =>
-        Effect.succeed(typeof outcome === "number" ? outcome : failureOf(outcome, attempt, run.elapsed, error))
-    })
-  },
-  (effect, _, { id }) => Random.withSeed(effect, id)
-)
-
 /**
  * A queue on the `PersistedQueueFactory` in the context. `upTo` counts a job's waits only, not its time in attempts or
  * in the queue, and `resetAfter` never resets.
@@ -129,7 +91,7 @@ export const make = <S extends Schema.Constraint, In, E, R>(options: {
 > => {
   check.keys("RetryQueue.make options", options, ["name", "schema", "policy"])
   const { name, schema } = options
-  const policy = compile(options.policy)
+  const plan = planOf(options.policy)
   const lastDelivery = (Policy.bounds(options.policy).maxAttempts ?? Infinity) + SPARE_DELIVERIES
 
   /** Gives nothing for a success, the wait for a retry, and the cause for a job that has failed for good. */
@@ -138,10 +100,10 @@ export const make = <S extends Schema.Constraint, In, E, R>(options: {
       const unfinished = new Error("The job was delivered again and again, and no worker finished with it")
       return Effect.succeed(failureOf("Attempts", delivery.attempt - 1, 0, unfinished))
     }
-    if (delivery.attempt === 1) for (const watcher of policy.watchers) watcher.started?.()
+    if (delivery.attempt === 1) announce(plan)
     return Effect.suspend(work).pipe(
       Effect.as(undefined),
-      Effect.catch((error) => decide(policy, delivery, error)),
+      Effect.catch((error) => decide(plan, delivery, error)),
       Effect.catchCauseIf(Cause.hasDies, Effect.succeed)
     )
   }

@@ -1,6 +1,33 @@
-/** How a predicate tells `Policy.whileInput` that it is more than a function. */
+/**
+ * Where copies of this package meet, as a service and a package of policies each hold their own. These keys, and what is
+ * found under them, are kept for good. So is the markers' brand. Only a plan has a version, and may change.
+ */
 import type { Guard } from "./decision/plan.ts"
 
+/** Every policy has this key. The first release keeps its plan there and reads it unchecked, so no later plan may. */
+export const PolicyId = "~effect-retry/Policy"
+
+/** A policy's plan. A policy that lacks this very key is from another version, and runs as a plain schedule. */
+export const PlanId = "~effect-retry/Plan/2"
+
+/** A predicate that is more than a function has a `Guard` here. It may read `now`, and add to `verdicts`. */
 export const GuardId = "~effect-retry/Guard"
 
 export const guardOf = (predicate: object): Guard | undefined => (predicate as { [GuardId]?: Guard })[GuardId]
+
+/** A budget has an `Account` here. */
+export const BudgetId = "~effect-retry/Budget"
+
+/** `ticks` is the monotonic clock in milliseconds, and `guarded` is false for a failure of our own making. */
+export interface Account {
+  readonly text: string
+  readonly started: () => void
+  readonly allows: (at: { readonly ticks: number }) => boolean
+  readonly failed: (failure: {
+    readonly error: unknown
+    readonly guarded: boolean
+    readonly ticks: number
+    readonly verdicts?: ReadonlyArray<{ readonly kind: string }> | undefined
+  }) => void
+  readonly retried: () => void
+}

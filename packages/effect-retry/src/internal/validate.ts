@@ -1,5 +1,6 @@
 /** Checks arguments where they are given. Each function returns the value, or throws `InvalidPolicyError`. */
 import * as Duration from "effect/Duration"
+import { isEffect } from "effect/Effect"
 import { InvalidPolicyError } from "../InvalidPolicyError.ts"
 
 export const refuse = (argument: string, value: unknown, allowed: string): never => {
@@ -52,6 +53,12 @@ export const whole = (argument: string, value: unknown, min: number): number =>
 
 export const func = <F>(argument: string, value: F): F =>
   typeof value === "function" ? value : refuse(argument, value, "a function")
+
+/** What a predicate gave. A promise or an Effect is truthy whatever it holds, so it must never pass for a boolean. */
+export const truth = (argument: string, result: unknown): boolean =>
+  isEffect(result) || (result as PromiseLike<unknown> | undefined)?.then
+    ? refuse(`${argument}'s result`, result, "a boolean")
+    : Boolean(result)
 
 /** An option that is misspelt would otherwise be ignored in silence. */
 export const keys = (argument: string, options: unknown, known: ReadonlyArray<string>): void => {

@@ -5,9 +5,8 @@
 import type { Curve } from "./formulas.ts"
 import { isCurve } from "./formulas.ts"
 import { HINT_SPREAD, longestHint } from "./hint.ts"
-import type { Plan } from "./plan.ts"
+import type { Chance, Plan } from "./plan.ts"
 import { NO_CAP } from "./plan.ts"
-import type { Chance } from "./jitter.ts"
 import { shape } from "./jitter.ts"
 
 export type Range = readonly [low: number, high: number]
@@ -75,9 +74,9 @@ const anyOf = (parts: ReadonlyArray<Envelope>): Envelope => {
 /** Whether the plan can refuse one error and take the next. */
 const isSelective = (plan: Plan): boolean =>
   plan.guards.length > 0 ||
-  plan.source.kind === "match" ||
-  plan.source.kind === "schedule" ||
-  plan.source.branches.some(isSelective)
+  plan.backoff.kind === "match" ||
+  plan.backoff.kind === "schedule" ||
+  plan.backoff.branches.some(isSelective)
 
 const either = (a: Envelope, b: Envelope): Envelope => ({
   waits: Array.from({ length: Math.max(a.waits.length, b.waits.length) + 1 }, (_, n): Range => {
@@ -107,10 +106,10 @@ const canEndEarly = (plan: Plan): boolean =>
   plan.hints !== undefined ||
   plan.watchers.length > 0 ||
   Math.min(plan.time, plan.total) < Infinity ||
-  plan.source.branches.some(canEndEarly)
+  plan.backoff.branches.some(canEndEarly)
 
 const composed = (plan: Plan, cap: number, unknown: Set<string>): Envelope => {
-  const { branches, kind } = plan.source
+  const { branches, kind } = plan.backoff
   if (kind === "schedule") {
     unknown.add("a stock schedule does not say what it will do")
     return { waits: [[0, NO_CAP]], least: 0, most: Infinity, total: Infinity, limit: Infinity }
@@ -186,7 +185,7 @@ const ofCurve = (plan: Plan, curve: Curve, cap: number, nested: boolean, unknown
 
 const ofComposition = (plan: Plan, cap: number, unknown: Set<string>): Envelope => {
   const inner = composed(plan, Math.max(0, cap - plan.added), unknown)
-  const hinted = plan.source.branches.some((branch) => longestHint(branch) >= 0)
+  const hinted = plan.backoff.branches.some((branch) => longestHint(branch) >= 0)
   const waits = inner.waits.map((range): Range => {
     const [low, high] = shaped(plan, range, cap)
     // A branch's hint passes through this plan's jitter and cap untouched.
@@ -197,19 +196,19 @@ const ofComposition = (plan: Plan, cap: number, unknown: Set<string>): Envelope 
 }
 
 const isTimed = (plan: Plan): boolean =>
-  Math.min(plan.time, plan.total) < Infinity || plan.source.branches.some(isTimed)
+  Math.min(plan.time, plan.total) < Infinity || plan.backoff.branches.some(isTimed)
 
 /** `unknown` collects the reasons why a figure is open. */
 export const envelope = (plan: Plan, outerCap: number, nested: boolean, unknown: Set<string>): Envelope => {
   const cap = Math.min(plan.cap, outerCap)
-  const { source } = plan
-  const inner = isCurve(source) ? ofCurve(plan, source, cap, nested, unknown) : ofComposition(plan, cap, unknown)
+  const { backoff } = plan
+  const inner = isCurve(backoff) ? ofCurve(plan, backoff, cap, nested, unknown) : ofComposition(plan, cap, unknown)
   const waits = inner.waits.map(([low, high]): Range => [low, high >= NO_CAP / 2 ? Infinity : high])
   const limit = Math.min(inner.limit, plan.time, plan.total)
   // An enclosing plan may wait less than a branch proposes, and so fit more of its retries into its time.
   const fits = nested || limit === Infinity ? Infinity : fitting(waits, 0, limit)
   const most = Math.min(inner.most, plan.retries, fits)
-  const certain = !isTimed(plan) ? Infinity : nested || source.branches.some(isTimed) ? 0 : fitting(waits, 1, limit)
+  const certain = !isTimed(plan) ? Infinity : nested || backoff.branches.some(isTimed) ? 0 : fitting(waits, 1, limit)
   return {
     waits,
     least: Math.min(inner.least, most, certain),

@@ -1,163 +1,185 @@
-/** Sources made of other plans. Each keeps the tracks of its branches in its own track's memory. */
-import type { Answer, Later, Offer, Plan, Reason, Source } from "./plan.ts"
-import { after } from "./plan.ts"
-import type { Run } from "./run.ts"
-import { Track } from "./run.ts"
+/** Backoffs that are made of other plans. */
+import type { Soon } from "./pending.ts"
+import { after } from "./pending.ts"
+import type { Backoff, Failure, Offer, Plan, Progress, Propose, Reason } from "./plan.ts"
+import { watchersOf } from "./plan.ts"
+import { Run } from "./run.ts"
 
-const waitOf = (offer: Offer): number => Math.max(offer.delay, offer.hint)
+/** For each duration of a `resetAfter`, when an attempt last ended that had run that long. One serves a whole call. */
+type Health = Map<number, number>
 
-const pairOf = (track: Track, first: Plan, second: Plan): readonly [Track, Track] =>
-  (track.memory ??= [new Track(first, track.start), new Track(second, track.start)]) as [Track, Track]
+class Branch extends Run {
+  readonly health: Health
 
-const delegate = (track: Track, branch: Track, run: Run, cap: number): Answer | Later => {
-  track.granting = [branch]
-  return branch.propose(run, cap)
-}
-
-const isReset = (source: Source): source is Reset => "healthy" in source
-
-const resetsIn = (source: Source): ReadonlyArray<number> => [
-  ...(isReset(source) ? [source.healthy] : []),
-  ...source.branches.flatMap((plan) => resetsIn(plan.source))
-]
-
-/** For a source that can go on without asking a branch: notes long attempts for each `resetAfter` inside it. */
-const notingHealth = <S extends Source>(source: S): S => {
-  const durations = resetsIn(source)
-  const offer: Source["offer"] = (track, run, cap) => {
-    for (const healthy of durations) if (run.ran >= healthy) (run.healthyAt ??= new Map()).set(healthy, run.elapsed)
-    return source.offer(track, run, cap)
+  constructor(plan: Plan, since: number, health: Health) {
+    super(plan, since)
+    this.health = health
   }
-  return { ...source, offer }
-}
 
-export const both = (first: Plan, second: Plan, text: string): Source => ({
-  kind: "both",
-  text,
-  branches: [first, second],
-  offer: (track, run, cap) => {
-    const [left, right] = (track.granting = pairOf(track, first, second))
-    return after(left.propose(run, cap), (a) =>
-      after(right.propose(run, cap), (b) => {
-        if (b === "Fatal") return b
-        if (typeof a === "string") return a
-        if (typeof b === "string") return b
-        const hinted = a.hint >= b.hint ? a : b
-        return { ...hinted, delay: Math.max(a.delay, b.delay), room: Math.min(a.room, b.room) }
-      })
+  /** Puts its name to its offer, so that it is counted if the offer is taken up. */
+  ask(failure: Failure, cap: number): Soon<Offer | Reason> {
+    return after(this.consider(failure, cap), (said) =>
+      typeof said === "string" ? said : { ...said, branches: [...said.branches, this] }
     )
   }
-})
+}
+
+type Open = (progress: Progress, health: Health) => Propose
+
+const composition = (kind: string, text: string, branches: ReadonlyArray<Plan>, open: Open): Backoff => {
+  const all = branches.flatMap((plan) => watchersOf(plan))
+  return {
+    kind,
+    text,
+    branches,
+    open: (progress) => open(progress, (progress as Partial<Branch>).health ?? new Map()),
+    watchers: (failure) => (failure && all.length > 0 ? branches.flatMap((plan) => watchersOf(plan, failure)) : all)
+  }
+}
+
+const resetsIn = ({ backoff }: Plan): ReadonlyArray<number> => [
+  ...("healthy" in backoff ? [(backoff as Reset).healthy] : []),
+  ...backoff.branches.flatMap(resetsIn)
+]
+
+/** For a composition that can go on without asking a branch: notes long attempts for each `resetAfter` inside it. */
+const notingHealth = (branches: ReadonlyArray<Plan>, open: Open): Open => {
+  const durations = branches.flatMap(resetsIn)
+  return (progress, health) => {
+    const propose = open(progress, health)
+    return (failure, cap) => {
+      for (const healthy of durations) if (failure.ran >= healthy) health.set(healthy, failure.elapsed)
+      return propose(failure, cap, progress)
+    }
+  }
+}
+
+export const both = (first: Plan, second: Plan, text: string): Backoff =>
+  composition("both", text, [first, second], ({ since }, health) => {
+    const [left, right] = [new Branch(first, since, health), new Branch(second, since, health)]
+    return (failure, cap) =>
+      after(left.ask(failure, cap), (a) =>
+        after(right.ask(failure, cap), (b): Offer | Reason => {
+          if (b === "Fatal") return b
+          if (typeof a === "string") return a
+          if (typeof b === "string") return b
+          return {
+            ...(a.hint >= b.hint ? a : b),
+            delay: Math.max(a.delay, b.delay),
+            room: Math.min(a.room, b.room),
+            branches: [...a.branches, ...b.branches]
+          }
+        })
+      )
+  })
 
 /** A branch of `either`. It sits out an error that its guard refuses, and is over for good once a limit refuses. */
-class Side extends Track {
-  private ended: Reason | undefined
-  private endedAt = Infinity
+class Side extends Branch {
+  #ended: Reason | undefined
+  #endedAt = Infinity
 
-  ask(parent: Track, run: Run, cap: number): Answer | Later {
-    return after(this.propose(run, cap), (answer) => {
-      if (this.endedAt < parent.retries) return answer === "Fatal" ? answer : this.ended!
-      this.ended = typeof answer === "string" && answer !== "Fatal" ? answer : undefined
-      this.endedAt = this.ended ? parent.retries : Infinity
-      return answer
+  askAt(retries: number, failure: Failure, cap: number): Soon<Offer | Reason> {
+    return after(this.ask(failure, cap), (said) => {
+      if (this.#endedAt < retries) return said === "Fatal" ? said : this.#ended!
+      this.#ended = typeof said === "string" && said !== "Fatal" ? said : undefined
+      this.#endedAt = this.#ended ? retries : Infinity
+      return said
     })
   }
 
   /** The reason of the side that went on longer is the reason of the whole. */
   outlasted(other: Side): boolean {
-    return this.endedAt >= other.endedAt
+    return this.#endedAt >= other.#endedAt
   }
 }
 
-export const either = (first: Plan, second: Plan, text: string): Source =>
-  notingHealth({
-    kind: "either",
-    text,
-    branches: [first, second],
-    offer: (track, run, cap) => {
-      const [left, right] = (track.memory ??= [new Side(first, track.start), new Side(second, track.start)]) as [
-        Side,
-        Side
-      ]
-      return after(left.ask(track, run, cap), (a) =>
-        after(right.ask(track, run, cap), (b) => {
-          if (typeof a !== "string") {
-            track.granting = typeof b === "string" ? [left] : [left, right]
-            return typeof b === "string" ? a : { ...(waitOf(a) <= waitOf(b) ? a : b), room: Math.max(a.room, b.room) }
+const waitOf = (offer: Offer): number => Math.max(offer.delay, offer.hint)
+
+export const either = (first: Plan, second: Plan, text: string): Backoff => {
+  const open: Open = (progress, health) => {
+    const [left, right] = [new Side(first, progress.since, health), new Side(second, progress.since, health)]
+    return (failure, cap) =>
+      after(left.askAt(progress.retries, failure, cap), (a) =>
+        after(right.askAt(progress.retries, failure, cap), (b): Offer | Reason => {
+          if (typeof a === "string") {
+            return typeof b !== "string" || a === "Fatal" || (b !== "Fatal" && !left.outlasted(right)) ? b : a
           }
-          track.granting = [right]
-          return typeof b !== "string" || a === "Fatal" || (b !== "Fatal" && !left.outlasted(right)) ? b : a
+          if (typeof b === "string") return a
+          return {
+            ...(waitOf(a) <= waitOf(b) ? a : b),
+            room: Math.max(a.room, b.room),
+            branches: [...a.branches, ...b.branches]
+          }
         })
       )
-    }
+  }
+  return composition("either", text, [first, second], notingHealth([first, second], open))
+}
+
+export const andThen = (first: Plan, second: Plan, text: string): Backoff =>
+  composition("andThen", text, [first, second], ({ since }, health) => {
+    const opening = new Branch(first, since, health)
+    let sequel: Branch | undefined
+    return (failure, cap) =>
+      sequel?.retries
+        ? sequel.ask(failure, cap)
+        : after(opening.ask(failure, cap), (said) =>
+            typeof said === "string"
+              ? (sequel = new Branch(second, failure.elapsed, health)).ask(failure, cap)
+              : // The end of the first branch's time is not the end of the policy.
+                { ...said, room: Infinity }
+          )
   })
 
-export const andThen = (first: Plan, second: Plan, text: string): Source => ({
-  kind: "andThen",
-  text,
-  branches: [first, second],
-  offer: (track, run, cap) => {
-    const tracks = (track.memory ??= [new Track(first, track.start)]) as [Track, Track?]
-    if (tracks[1]?.retries) return delegate(track, tracks[1], run, cap)
-    return after(delegate(track, tracks[0], run, cap), (answer) =>
-      typeof answer === "string"
-        ? delegate(track, (tracks[1] = new Track(second, run.elapsed)), run, cap)
-        : // The end of the first branch's time is not the end of the policy.
-          { ...answer, room: Infinity }
-    )
-  }
-})
-
 export interface Case {
-  readonly matches: (error: unknown) => boolean
-  /** The user's own predicate expects the user's errors, so it is not shown a failure of our making. */
-  readonly isPredicate: boolean
+  readonly matches: (failure: Failure) => boolean
   readonly plan: Plan
 }
 
-export interface Match extends Source {
+export interface Match extends Backoff {
   /** The tag of each branch but the fallback, when the cases were given by tag. */
   readonly tags: ReadonlyArray<string> | undefined
 }
 
 export const match = (cases: ReadonlyArray<Case>, tags: Match["tags"], text: string): Match => {
-  const choose = (run: Run): number => {
-    const index = cases.findIndex(({ isPredicate, matches }) => (run.guarded || !isPredicate) && matches(run.error))
-    // A failure that guards do not judge is retried even when no case wants it.
-    return run.guarded ? index : Math.max(0, index)
-  }
-  return notingHealth<Match>({
-    kind: "match",
-    text,
-    tags,
-    branches: cases.map(({ plan }) => plan),
-    concerned: (run) => {
-      const chosen = cases[choose(run)]
-      return chosen ? [chosen.plan] : []
-    },
-    offer: (track, run, cap) => {
-      const index = choose(run)
-      if (index < 0) return "Fatal"
-      const tracks = (track.memory ??= []) as Array<Track>
-      return delegate(track, (tracks[index] ??= new Track(cases[index]!.plan, track.start)), run, cap)
+  const plans = cases.map(({ plan }) => plan)
+  // A failure of our own making is retried even when no case wants it.
+  const choose = (failure: Failure): Case | undefined =>
+    cases.find(({ matches }) => matches(failure)) ?? (failure.own ? cases[0] : undefined)
+  const open: Open = ({ since }, health) => {
+    const branches = new Map<Case, Branch>()
+    return (failure, cap) => {
+      const chosen = choose(failure)
+      if (!chosen) return "Fatal"
+      if (!branches.has(chosen)) branches.set(chosen, new Branch(chosen.plan, since, health))
+      return branches.get(chosen)!.ask(failure, cap)
     }
-  })
+  }
+  const backoff = composition("match", text, plans, notingHealth(plans, open))
+  return {
+    ...backoff,
+    tags,
+    watchers: (failure) => {
+      if (!failure) return backoff.watchers!()
+      const chosen = choose(failure)
+      return chosen ? watchersOf(chosen.plan, failure) : []
+    }
+  }
 }
 
-export interface Reset extends Source {
+export interface Reset extends Backoff {
   readonly healthy: number
 }
 
 export const resetAfter = (plan: Plan, healthy: number, text: string): Reset => ({
-  kind: "resetAfter",
-  text,
   healthy,
-  branches: [plan],
-  offer: (track, run, cap) => {
-    const inner = (track.memory ??= new Track(plan, track.start)) as Track
-    const missed = run.healthyAt?.get(healthy) ?? 0
-    if (run.ran >= healthy) track.memory = new Track(plan, run.elapsed)
-    else if (missed > inner.start) track.memory = new Track(plan, missed)
-    return delegate(track, track.memory as Track, run, cap)
-  }
+  ...composition("resetAfter", text, [plan], ({ since }, health) => {
+    let inner = new Branch(plan, since, health)
+    return (failure, cap) => {
+      const missed = health.get(healthy) ?? 0
+      if (failure.ran >= healthy) inner = new Branch(plan, failure.elapsed, health)
+      else if (missed > inner.since) inner = new Branch(plan, missed, health)
+      return inner.ask(failure, cap)
+    }
+  })
 })

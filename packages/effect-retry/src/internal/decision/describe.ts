@@ -5,7 +5,7 @@ import { NO_CAP } from "./plan.ts"
 /** One line, in a fixed order whatever the order of the pipe. */
 export const describe = (plan: Plan): string =>
   [
-    plan.source.text,
+    plan.backoff.text,
     ...plan.shapes.map((shape) => shape.text),
     plan.floor > 0 && `min delay ${showMillis(plan.floor)}`,
     plan.cap < NO_CAP && `max delay ${showMillis(plan.cap)}`,

@@ -1,7 +1,6 @@
 /** The formulas of the curves. `n` counts the retries already made, so the first delay has `n = 0`. */
-import type { Source } from "./plan.ts"
+import type { Backoff, Failure, Propose } from "./plan.ts"
 import { offerOf } from "./plan.ts"
-import type { Run } from "./run.ts"
 import { wholeMillis } from "./jitter.ts"
 
 /** Gives `undefined` when the curve has run out. The result may be infinite: the cap is applied later. */
@@ -9,27 +8,23 @@ export type Formula = (
   n: number,
   previous: number,
   cap: number,
-  run: Pick<Run, "chance" | "error">
+  failure: Pick<Failure, "chance" | "error">
 ) => number | undefined
 
-export interface Curve extends Source {
+export interface Curve extends Backoff {
   readonly args: ReadonlyArray<number>
   readonly formula: Formula
 }
 
-export const curve = (kind: string, text: string, args: ReadonlyArray<number>, formula: Formula): Curve => ({
-  kind,
-  text,
-  args,
-  formula,
-  branches: [],
-  offer: (track, run, cap) => {
-    const delay = formula(track.retries, track.previous, cap, run)
+export const curve = (kind: string, text: string, args: ReadonlyArray<number>, formula: Formula): Curve => {
+  const propose: Propose = (failure, cap, { previous, retries }) => {
+    const delay = formula(retries, previous, cap, failure)
     return delay === undefined ? "Schedule" : offerOf(delay)
   }
-})
+  return { kind, text, args, formula, branches: [], open: () => propose }
+}
 
-export const isCurve = (source: Source): source is Curve => "formula" in source
+export const isCurve = (backoff: Backoff): backoff is Curve => "formula" in backoff
 
 export const linear =
   (step: number): Formula =>
@@ -68,11 +63,11 @@ const drawUnder = (cap: number, min: number, max: number, fraction: number): num
 
 export const random =
   (min: number, max: number): Formula =>
-  (_n, _previous, cap, run) =>
-    drawUnder(cap, min, max, run.chance.nextDoubleUnsafe())
+  (_n, _previous, cap, { chance }) =>
+    drawUnder(cap, min, max, chance.nextDoubleUnsafe())
 
 /** From Marc Brooker, "Exponential Backoff And Jitter": between the base and three times the previous wait. */
 export const decorrelated =
   (base: number): Formula =>
-  (_n, previous, cap, run) =>
-    drawUnder(cap, base, Math.max(base, previous) * 3, run.chance.nextDoubleUnsafe())
+  (_n, previous, cap, { chance }) =>
+    drawUnder(cap, base, Math.max(base, previous) * 3, chance.nextDoubleUnsafe())

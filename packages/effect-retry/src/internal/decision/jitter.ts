@@ -1,10 +1,5 @@
 /** Added delay and jitter, within the floor and the cap. */
-import type { Plan, Shape } from "./plan.ts"
-
-/** The part of Effect's `Random` service that decisions use. */
-export interface Chance {
-  readonly nextDoubleUnsafe: () => number
-}
+import type { Chance, Plan, Shape } from "./plan.ts"
 
 export const isAddition = ({ max, min, scales }: Shape): boolean => !scales && min === max && min >= 0
 

@@ -1,10 +1,67 @@
 /**
- * The immutable form of a policy. Every combinator copies a plan and sets one field, which is why their order in a
- * pipe does not matter. All times in this folder are milliseconds.
+ * The immutable form of a policy, and what a decision takes and gives. Every combinator copies a plan and sets one field,
+ * which is why their order in a pipe does not matter. All times in this folder are milliseconds.
+ *
+ * Other copies of this package read these shapes. After a change to one, raise the version in `PlanId`.
  */
-import type { Run, Track } from "./run.ts"
+import type { Clock } from "effect/Clock"
+import type { Effect } from "effect/Effect"
+import type { Soon } from "./pending.ts"
 
 export type Reason = "Fatal" | "Attempts" | "Time" | "Budget" | "RetryAfter" | "Stopped" | "Schedule"
+
+/** The part of Effect's `Random` service that decisions use. */
+export interface Chance {
+  readonly nextDoubleUnsafe: () => number
+}
+
+/** What a classifier says of an error. */
+export interface Verdict {
+  readonly kind: "transient" | "throttled" | "fatal"
+  readonly hint: number | undefined
+}
+
+/** The beginning of one call. */
+export interface Start {
+  readonly clock: Clock
+}
+
+/** All that a driver knows of an attempt that failed. */
+export interface Failure {
+  readonly error: unknown
+  /** The error is of our own making, such as an attempt's timeout. Guards do not judge it. */
+  readonly own: boolean
+  /** The latest attempt that has begun, counted from 1. */
+  readonly attempt: number
+  /** Since the start of the first attempt, as time limits count it. */
+  readonly elapsed: number
+  /** How long the attempt ran. */
+  readonly ran: number
+  /** The wall clock, for dates in hints and for stock schedules. */
+  readonly now: number
+  /** The monotonic clock. */
+  readonly ticks: number
+  readonly chance: Chance
+  readonly start: Start | undefined
+  /** The driver only asks what the policy would do, so budgets have no say. */
+  readonly imagined?: boolean
+  /** The server's hint, when the driver knows better than the error. */
+  readonly hint?: number
+  /** Noted by the classifiers among the guards. */
+  verdicts?: Array<Verdict>
+  /** Noted for the user's predicates, so that each is asked once. */
+  replies?: Array<readonly [predicate: unknown, reply: boolean]> | undefined
+}
+
+/** Where a plan stands in one call. */
+export interface Progress {
+  readonly plan: Plan
+  /** The call's elapsed time when the plan took over. */
+  readonly since: number
+  readonly retries: number
+  /** The wait that was really made before the latest retry. */
+  readonly previous: number
+}
 
 /** A retry that a policy would grant. Enclosing policies adjust it in place. */
 export interface Offer {
@@ -13,26 +70,24 @@ export interface Offer {
   hint: number
   /** How far above the hint callers may be spread. */
   spread: number
-  /** The longest wait that the time limits accept. */
+  /** The longest wait that the limits accept. */
   room: number
+  /** The branches that grant it, innermost first. */
+  branches: ReadonlyArray<{ readonly plan: Plan; readonly count: (delay: number) => void }>
 }
 
-export type Answer = Offer | Reason
-
-/** An answer that needs an Effect to run first, because a stock schedule is involved. */
-export interface Later {
-  readonly chain: (next: (answer: Answer) => Answer | Later) => Later
-}
+/** Asking twice without a retry between must give the backoff no reason to move on. */
+export type Propose = (failure: Failure, cap: number, progress: Progress) => Soon<Offer | Reason>
 
 /** Where delays come from: a curve, a composition or a stock schedule. */
-export interface Source {
+export interface Backoff {
   readonly kind: string
   readonly text: string
   readonly branches: ReadonlyArray<Plan>
-  /** Asking twice without a commit between must not advance the source. */
-  readonly offer: (track: Track, run: Run, cap: number) => Answer | Later
-  /** The branches that concern the present error, when not all do. */
-  readonly concerned?: (run: Run) => ReadonlyArray<Plan>
+  /** Whatever the backoff remembers in one call belongs to the function that this gives. */
+  readonly open: (progress: Progress) => Propose
+  /** The watchers inside the branches. With a failure, only those that it concerns. */
+  readonly watchers?: (failure?: Failure) => ReadonlyArray<Watcher>
 }
 
 /** Multiplies the delay by, or adds to it, a number drawn from [min, max). */
@@ -43,14 +98,9 @@ export interface Shape {
   readonly text: string
 }
 
-export interface Verdict {
-  readonly kind: "transient" | "throttled" | "fatal"
-  readonly hint: number | undefined
-}
-
 export interface Guard {
   readonly text: string
-  readonly accepts: (error: unknown, run: Run) => boolean
+  readonly accepts: (error: unknown, failure: Failure) => Soon<boolean>
   /** The guard as data, when it has such a form. */
   readonly data?: "transient" | ReadonlyArray<string> | undefined
 }
@@ -59,17 +109,29 @@ export interface HintRule {
   readonly max: number
   readonly text: string
   /** Puts the error's hint on the offer. False when the hint is too long to honour. */
-  readonly apply: (offer: Offer, run: Run, cap: number) => boolean
+  readonly apply: (offer: Offer, failure: Failure, cap: number) => boolean
 }
 
-/** A budget or an observer. The decision asks only `allows`; the rest is for whoever drives the run. */
+/** A budget or an observer, with what it may want to hear in the order in which it is told. */
 export interface Watcher {
   readonly text: string
-  readonly allows?: (run: Run) => boolean
+  /** The first release does not say when a call starts, only that it does. */
+  readonly started?: (start?: Start) => void
+  /** The only part of a watcher that a decision asks. It must change nothing. */
+  readonly allows?: (failure: Failure, offer: Offer) => boolean
+  /** An attempt failed with an error that is not fatal. */
+  readonly failed?: (failure: Failure, said: Offer | Reason) => void
+  /** A last veto, for a budget that must ask another process. */
+  readonly admit?: () => Effect<boolean>
+  readonly retried?: (failure: Failure, offer: Offer) => void
+  readonly onRetry?: (failure: Failure, delay: number, whole: Plan) => Effect<unknown>
+  readonly onGiveUp?: (failure: Failure, reason: Reason) => Effect<unknown>
+  /** A policy with this watcher, in the form that the first release reads. */
+  readonly forFirstRelease?: (whole: Plan) => unknown
 }
 
 export interface Plan {
-  readonly source: Source
+  readonly backoff: Backoff
   readonly guards: ReadonlyArray<Guard>
   readonly shapes: ReadonlyArray<Shape>
   /** The sum of the fixed additions among the shapes. */
@@ -86,10 +148,12 @@ export interface Plan {
 /** The cap of a plan that has none. It keeps every delay finite. */
 export const NO_CAP = 9_007_199_254_740_991
 
-export const planOf = (source: Source): Plan => ({
-  source,
-  guards: [],
-  shapes: [],
+const NONE: ReadonlyArray<never> = []
+
+export const barePlan = (backoff: Backoff): Plan => ({
+  backoff,
+  guards: NONE,
+  shapes: NONE,
   added: 0,
   floor: 0,
   cap: NO_CAP,
@@ -97,12 +161,15 @@ export const planOf = (source: Source): Plan => ({
   retries: Infinity,
   time: Infinity,
   total: Infinity,
-  watchers: []
+  watchers: NONE
 })
 
-export const offerOf = (delay: number): Offer => ({ delay, hint: 0, spread: 0, room: Infinity })
+export const offerOf = (delay: number): Offer => ({ delay, hint: 0, spread: 0, room: Infinity, branches: NONE })
 
-export const isLater = (answer: Answer | Later): answer is Later => typeof answer !== "string" && "chain" in answer
+/** Both lists, with nothing twice. */
+export const union = <A>(first: ReadonlyArray<A>, second: ReadonlyArray<A>): ReadonlyArray<A> =>
+  first.length > 0 ? [...new Set([...first, ...second])] : second
 
-export const after = (answer: Answer | Later, next: (answer: Answer) => Answer | Later): Answer | Later =>
-  isLater(answer) ? answer.chain(next) : next(answer)
+/** The watchers of a plan and its branches. With a failure, only those that it concerns. */
+export const watchersOf = (plan: Plan, failure?: Failure): ReadonlyArray<Watcher> =>
+  union(plan.backoff.watchers?.(failure) ?? NONE, plan.watchers)

@@ -1,124 +1,75 @@
-/** The state of one run, and the one decision made after each failure. */
+/** The one decision that is made after each failure. */
 import { isFatalMarker } from "../markers.ts"
-import type { Answer, Later, Offer, Plan, Reason, Verdict } from "./plan.ts"
-import { isLater, NO_CAP } from "./plan.ts"
-import type { Chance } from "./jitter.ts"
 import { shape, wholeMillis } from "./jitter.ts"
+import type { Soon } from "./pending.ts"
+import { isPending } from "./pending.ts"
+import type { Chance, Failure, Offer, Plan, Progress, Propose, Reason } from "./plan.ts"
+import { NO_CAP } from "./plan.ts"
 
-/**
- * The state of one plan within a run: the whole policy, or a branch of it. A waiting call holds one, so fields that
- * most policies never set are only declared, and take no room.
- */
-export class Track {
+/** The wait that an offer comes to. Only at the end is all the room known that the spread above a hint must fit. */
+export const delayOf = ({ delay, hint, room, spread }: Offer, chance: Chance): number =>
+  delay >= hint ? delay : wholeMillis(hint, Math.min(spread, room - hint), chance.nextDoubleUnsafe())
+
+/** The state of one plan in one call. Each branch of a composition has a run of its own. */
+export class Run implements Progress {
   readonly plan: Plan
-  /** The run's elapsed time when this track began. */
-  readonly start: number
-  retries = 0
-  waited = 0
-  previous = 0
-  /** Belongs to the plan's source. */
-  declare memory?: unknown
-  /** The branches behind the latest offer. */
-  declare granting?: ReadonlyArray<Track>
+  readonly since: number
+  #retries = 0
+  #waited = 0
+  #previous = 0
+  #propose: Propose | undefined
 
-  constructor(plan: Plan, start: number) {
+  constructor(plan: Plan, since = 0) {
     this.plan = plan
-    this.start = start
+    this.since = since
   }
 
-  /** What this track would do about the run's error. Nothing counts until `commit`. */
-  propose(run: Run, outerCap: number): Answer | Later {
-    const plan = this.plan
-    if (run.guarded) {
-      for (const guard of plan.guards) if (!guard.accepts(run.error, run)) return "Fatal"
+  get retries(): number {
+    return this.#retries
+  }
+
+  get previous(): number {
+    return this.#previous
+  }
+
+  /** Looks ahead: what the plan would do about a failure. Nothing counts until `commit`. */
+  consider(failure: Failure, outerCap = NO_CAP, firstGuard = 0): Soon<Offer | Reason> {
+    const { plan } = this
+    if (isFatalMarker(failure.error)) return "Fatal"
+    for (let n = firstGuard; n < plan.guards.length && !failure.own; n++) {
+      const accepted = plan.guards[n]!.accepts(failure.error, failure)
+      if (isPending(accepted)) return accepted.chain((yes) => (yes ? this.consider(failure, outerCap, n + 1) : "Fatal"))
+      if (!accepted) return "Fatal"
     }
     const cap = Math.min(plan.cap, outerCap)
-    // The source learns the cap, so that randomness inside it spreads under the cap and is not clamped onto it here.
-    const answer = plan.source.offer(this, run, Math.max(0, cap - plan.added))
-    return isLater(answer) ? answer.chain(this.limit.bind(this, run, cap)) : this.limit(run, cap, answer)
+    // The backoff learns the cap, so that randomness inside it spreads under the cap and is not clamped onto it here.
+    const said = (this.#propose ??= plan.backoff.open(this))(failure, Math.max(0, cap - plan.added), this)
+    return isPending(said) ? said.chain((known) => this.#limit(known, failure, cap)) : this.#limit(said, failure, cap)
   }
 
-  private limit(run: Run, cap: number, offer: Answer): Answer {
+  #limit(offer: Offer | Reason, failure: Failure, cap: number): Offer | Reason {
     if (typeof offer === "string") return offer
-    const plan = this.plan
-    offer.delay = shape(plan, offer.delay, cap, run.chance)
-    if (plan.hints?.apply(offer, run, cap) === false) return "RetryAfter"
-    if (this.retries >= plan.retries) return "Attempts"
-    offer.room = Math.min(offer.room, plan.time - (run.elapsed - this.start), plan.total - this.waited)
+    const { plan } = this
+    offer.delay = shape(plan, offer.delay, cap, failure.chance)
+    if (plan.hints?.apply(offer, failure, cap) === false) return "RetryAfter"
+    if (this.#retries >= plan.retries) return "Attempts"
+    offer.room = Math.min(offer.room, plan.time - (failure.elapsed - this.since), plan.total - this.#waited)
     if (Math.max(offer.delay, offer.hint) > offer.room) return "Time"
-    for (const watcher of plan.watchers) if (!run.rehearsal && watcher.allows?.(run) === false) return "Budget"
+    for (const { allows } of plan.watchers) if (!failure.imagined && allows?.(failure, offer) === false) return "Budget"
     return offer
   }
 
-  /** Counts a retry, with the delay that is really waited, here and in the branches that granted it. */
-  commit(delay: number): void {
-    this.retries++
-    this.waited += delay
-    this.previous = delay
-    if (this.granting) for (const branch of this.granting) branch.commit(delay)
-  }
-}
-
-export class Run extends Track {
-  chance!: Chance
-  error: unknown = undefined
-  /** False for failures of our own making, such as an attempt's timeout, which guards do not judge. */
-  guarded = true
-  /** What the classifiers among the guards said of the error. */
-  declare verdicts?: Array<Verdict> | undefined
-  /** Set while the run only looks at what the policy would do, so that budgets are left alone. */
-  declare rehearsal?: boolean
-  /** Set while a run is rebuilt from a later error, whose hint the earlier ones did not have. */
-  declare deaf?: boolean
-  /** Set once observers are being told that the run has given up. */
-  declare ended?: Reason
-  /** For each duration of a `resetAfter`, when an attempt last ended that had run that long. */
-  declare healthyAt?: Map<number, number>
-  elapsed = 0
-  /** How long the failed attempt ran. */
-  ran = 0
-  /** The latest reading of the wall clock. */
-  now: number
-  /** The latest reading of the monotonic clock. */
-  ticks: number
-
-  constructor(plan: Plan, now: number, ticks: number) {
-    super(plan, 0)
-    this.now = now
-    this.ticks = ticks
+  /** Takes an offer up: counts the retry here and in the branches that granted it, and gives the wait. */
+  commit(offer: Offer, chance: Chance): number {
+    const delay = delayOf(offer, chance)
+    for (const branch of offer.branches) branch.count(delay)
+    this.count(delay)
+    return delay
   }
 
-  /** Moves time on by what the monotonic clock says. The wall clock is not consulted again. */
-  advance(ticks: number): void {
-    const time = ticks - this.ticks
-    this.pass(time, this.now + time, ticks)
-  }
-
-  /**
-   * Moves time on to a `now` that Effect gave us, which may be made up or may have stepped back. At least as much time
-   * has passed as the monotonic clock says; after a visible step back, at least the last delay.
-   */
-  advanceTo(now: number, ticks: number): void {
-    this.pass(Math.max(now >= this.now ? now - this.now : this.previous, Math.floor(ticks - this.ticks)), now, ticks)
-  }
-
-  private pass(time: number, now: number, ticks: number): void {
-    this.elapsed += time
-    this.ran = time - this.previous
-    this.now = now
-    this.ticks = ticks
-  }
-
-  decide(error: unknown, guarded: boolean, chance: Chance): Answer | Later {
-    this.error = error
-    this.guarded = guarded
-    this.chance = chance
-    if (this.verdicts) this.verdicts = undefined
-    return isFatalMarker(error) ? "Fatal" : this.propose(this, NO_CAP)
-  }
-
-  /** The wait that an offer comes to. Only here is all the room known that the spread above a hint must fit. */
-  delayOf({ delay, hint, room, spread }: Offer): number {
-    return delay >= hint ? delay : wholeMillis(hint, Math.min(spread, room - hint), this.chance.nextDoubleUnsafe())
+  count(delay: number): void {
+    this.#retries++
+    this.#waited += delay
+    this.#previous = delay
   }
 }

@@ -7,11 +7,11 @@ import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import * as Fiber from "effect/Fiber"
 import { DispatchError } from "../../errors.ts"
-import type { Compiled } from "../policy/schedule.ts"
+import type { Plan } from "../decision/plan.ts"
 import { Deadline } from "../retry/current.ts"
-import type { Pacing } from "../retry/pacing.ts"
+import type { Stop } from "../retry/stop.ts"
 import type { Settings as RunSettings } from "../retry/attemptLoop.ts"
-import { runWith } from "../retry/attemptLoop.ts"
+import { runAttempts } from "../retry/attemptLoop.ts"
 import type { Failure } from "../retry/outcome.ts"
 import type { Ticket } from "../slots.ts"
 import { Slots } from "../slots.ts"
@@ -48,8 +48,8 @@ export interface Dispatcher<In = unknown, PE = never, G = unknown> {
 }
 
 export interface Settings {
-  readonly policy: Compiled
-  readonly run: RunSettings
+  readonly plan: Plan
+  readonly run: Omit<RunSettings, "stop">
   readonly capacity: number
   readonly concurrency: number
   readonly whenFull: "wait" | "refuse"
@@ -76,8 +76,8 @@ export const open = (settings: Settings, services: Context.Context<never>): Disp
   let state: "Open" | "Draining" | "Closed" = "Open"
   let accepted = 0
 
-  const pacingOf = (task: Task): Pacing => ({
-    stopped: () => state !== "Open",
+  const stopOf = (task: Task): Stop => ({
+    isStopped: () => state !== "Open",
     wait: Effect.fnUntraced(function* (delay) {
       slots.leave(task.slot)
       task.alarm = Deferred.makeUnsafe()
@@ -92,7 +92,7 @@ export const open = (settings: Settings, services: Context.Context<never>): Disp
   const perform = Effect.fnUntraced(function* (task: Task, operation: Effect.Effect<unknown, unknown>) {
     const attempts = Effect.andThen(
       slots.enter(task.slot),
-      runWith(operation, settings.policy, settings.run, pacingOf(task))
+      runAttempts(operation, settings.plan, { ...settings.run, stop: stopOf(task) })
     )
     let exit = yield* Effect.exit(Effect.interruptible(attempts))
     slots.leave(task.slot)

@@ -3,12 +3,13 @@ import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import * as Result from "effect/Result"
 import { longestHint } from "../decision/hint.ts"
-import { withBudget } from "../policy/withBudget.ts"
-import { compile, modify } from "../policy/schedule.ts"
+import type { Plan } from "../decision/plan.ts"
+import { union } from "../decision/plan.ts"
+import { planOf } from "../policy/schedule.ts"
 import { respectRetryAfter } from "../policy/shapes.ts"
 import type { AnySchedule } from "../policy/types.ts"
-import type { Hooks } from "../policy/watchers.ts"
-import { runPlain } from "../retry/attemptLoop.ts"
+import { budgetWatcher } from "../policy/withBudget.ts"
+import { runAttempts } from "../retry/attemptLoop.ts"
 import { showMillis } from "../text.ts"
 import { HttpAttemptError } from "./HttpAttemptError.ts"
 import type { Call, Rules } from "./rules.ts"
@@ -30,36 +31,19 @@ export interface Transport<A, E> {
   readonly timedOut: (timeout: Cause.TimeoutError) => E
 }
 
-/** The responses that the policy is deciding about. */
-const unreleased = new WeakMap<object, Reply>()
-
-const release = (error: unknown): Effect.Effect<void> =>
-  Effect.suspend(() => {
-    const reply = unreleased.get(error as object)
-    unreleased.delete(error as object)
-    return reply?.release ?? Effect.void
-  })
-
-const releasing: Hooks = { text: "releasing responses", onRetry: (run) => release(run.error) }
-
-/** The user's policy, with what HTTP always needs: hints, the rules as a guard, and release before each wait. */
-export const forHttp = (policy: AnySchedule): AnySchedule => {
-  const longest = longestHint(compile(policy).plan)
-  const hinted = compile(policy).plan.hints ? policy : respectRetryAfter(policy, longest < 0 ? {} : { max: longest })
-  return modify(hinted, ({ guards, watchers }) => ({
-    guards: [{ text: "while retryable", accepts: (error) => (error as HttpAttemptError).isRetryable }, ...guards],
-    watchers: [releasing, ...watchers]
-  }))
+/** The user's policy, with what HTTP always needs: hints, and the rules as a guard. */
+export const forHttp = (policy: AnySchedule): Plan => {
+  const given = planOf(policy)
+  const longest = longestHint(given)
+  const plan = given.hints ? given : planOf(respectRetryAfter(policy, longest < 0 ? {} : { max: longest }))
+  const retryable = { text: "while retryable", accepts: (error: unknown) => (error as HttpAttemptError).isRetryable }
+  return { ...plan, guards: [retryable, ...plan.guards] }
 }
 
-export const exchange = <A, E>(
-  policy: AnySchedule,
-  rules: Rules,
-  call: Call,
-  transport: Transport<A, E>
-): Effect.Effect<A, E> =>
+export const exchange = <A, E>(plan: Plan, rules: Rules, call: Call, transport: Transport<A, E>): Effect.Effect<A, E> =>
   Effect.suspend(() => {
-    let last: { readonly error: HttpAttemptError; readonly result: Result.Result<A, E> } | undefined
+    let last: Result.Result<A, E> | undefined
+    let unreleased: Reply | undefined
     let late = false
 
     const send =
@@ -88,20 +72,22 @@ export const exchange = <A, E>(
         cause,
         isRetryable: transient && maySendAgain(rules, call, reply, cause)
       })
-      if (reply) unreleased.set(error, reply)
-      last = { error, result }
+      unreleased = reply
+      last = result
       return Effect.fail(error)
     })
 
-    let gaveUp = false
-    const noting: Hooks = { text: "noting the end", onGiveUp: () => Effect.sync(() => (gaveUp = true)) }
-    const budgeted = rules.budgets ? withBudget(policy, rules.budgets.get(parseUrl(call.url)?.origin ?? "")) : policy
-    const watched = modify(budgeted, ({ watchers }) => ({ watchers: [...watchers, noting] }))
+    const discard = Effect.suspend(() => {
+      const reply = unreleased
+      unreleased = undefined
+      return reply?.release ?? Effect.void
+    })
 
-    // The last observer runs only if the user's own did not fail, so any other failure is theirs, and is passed on.
-    return (runPlain(attempt, compile(watched)) as Effect.Effect<Result.Result<A, E>, E>).pipe(
-      Effect.catch((error) => (gaveUp ? Effect.succeed(last!.result) : Effect.fail(error))),
-      Effect.onError(() => (last ? release(last.error) : Effect.void)),
+    const budget = rules.budgets?.get(parseUrl(call.url)?.origin ?? "")
+    const budgeted = budget ? { ...plan, watchers: union(plan.watchers, [budgetWatcher(budget)]) } : plan
+    const attempts = runAttempts(attempt, budgeted, { discard, ending: () => Effect.succeed(last) })
+    return (attempts as Effect.Effect<Result.Result<A, E>, E>).pipe(
+      Effect.onError(() => discard),
       Effect.flatMap(Effect.fromResult)
     )
   })

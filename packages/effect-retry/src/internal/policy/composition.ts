@@ -2,21 +2,22 @@
 import type * as Duration from "effect/Duration"
 import { dual } from "effect/Function"
 import type * as Schedule from "effect/Schedule"
-import * as Compose from "../decision/branches.ts"
+import * as Branches from "../decision/branches.ts"
 import { describe } from "../decision/describe.ts"
-import type { Plan, Source } from "../decision/plan.ts"
-import { planOf } from "../decision/plan.ts"
+import type { Backoff, Failure, Plan } from "../decision/plan.ts"
+import { barePlan } from "../decision/plan.ts"
 import { hasTag } from "../markers.ts"
 import { showMillis } from "../text.ts"
 import * as check from "../validate.ts"
+import { askOnce } from "./ask.ts"
 import { combinator } from "./combinator.ts"
-import { compile, fromPlan } from "./schedule.ts"
+import { planOf, policyOf } from "./schedule.ts"
 import type { AnySchedule, Combinator, Guard, GuardOf, Policy, PolicyLike } from "./types.ts"
 
-const pair = (name: string, join: (first: Plan, second: Plan, text: string) => Source) =>
+const pair = (name: string, join: (first: Plan, second: Plan, text: string) => Backoff) =>
   dual(2, (self: AnySchedule, that: AnySchedule) => {
-    const [first, second] = [compile(self).plan, compile(that).plan]
-    return fromPlan(planOf(join(first, second, `${name}(${describe(first)}; ${describe(second)})`)))
+    const [first, second] = [planOf(self), planOf(that)]
+    return policyOf(barePlan(join(first, second, `${name}(${describe(first)}; ${describe(second)})`)))
   }) as any
 
 /** Goes on while both go on, with the longer of their waits. */
@@ -28,7 +29,7 @@ export const both: {
     self: PolicyLike<In, E, R, G>,
     that: PolicyLike<In2, E2, R2, G2>
   ): Policy<In & In2, E | E2, R | R2, Guard.And<G, G2>>
-} = /* @__PURE__ */ pair("both", Compose.both)
+} = /* @__PURE__ */ pair("both", Branches.both)
 
 /** Goes on while one of them does, with the shorter of their waits. */
 export const either: {
@@ -39,7 +40,7 @@ export const either: {
     self: PolicyLike<In, E, R, G>,
     that: PolicyLike<In2, E2, R2, G2>
   ): Policy<In & In2, E | E2, R | R2, Guard.Or<G, G2>>
-} = /* @__PURE__ */ pair("either", Compose.either)
+} = /* @__PURE__ */ pair("either", Branches.either)
 
 /** The first until it gives up, for any reason, and from then on the second, whose count and clock start there. */
 export const andThen: {
@@ -52,7 +53,7 @@ export const andThen: {
     self: PolicyLike<In, E, R, G>,
     that: PolicyLike<In2, E2, R2, G2>
   ): Policy<In & In2, E | E2, R | R2, Guard.Or<Guard.And<G, unknown>, G2>>
-} = /* @__PURE__ */ pair("andThen", Compose.andThen)
+} = /* @__PURE__ */ pair("andThen", Branches.andThen)
 
 type Branch = PolicyLike<never, unknown, unknown>
 
@@ -98,15 +99,17 @@ export const match: {
   const tags = Array.isArray(given) ? undefined : Object.keys(Object(given))
   const cases = (tags ? Object.entries(Object(given)) : (given as Array<[any, AnySchedule]>)).map(([key, policy]) => ({
     name: tags ? key : check.func("match predicate", key).name || "a predicate",
-    isPredicate: !tags,
-    matches: tags ? (error: unknown) => hasTag(error, key) : key,
-    plan: compile(policy as AnySchedule).plan
+    // The user's own predicate expects the user's errors, so it is not shown a failure of our making.
+    matches: (failure: Failure) =>
+      tags
+        ? hasTag(failure.error, key)
+        : !failure.own && (askOnce(failure, key, (result) => check.truth("match predicate", result)) as boolean),
+    plan: planOf(policy as AnySchedule)
   }))
   if (cases.length === 0) check.refuse("match cases", given, "one or more cases")
-  if (otherwise !== undefined)
-    cases.push({ name: "otherwise", isPredicate: false, matches: () => true, plan: compile(otherwise).plan })
+  if (otherwise !== undefined) cases.push({ name: "otherwise", matches: () => true, plan: planOf(otherwise) })
   const text = `match(${cases.map(({ name, plan }) => `${name}: ${describe(plan)}`).join("; ")})`
-  return fromPlan(planOf(Compose.match(cases, tags, text)))
+  return policyOf(barePlan(Branches.match(cases, tags, text)))
 }
 
 /**
@@ -115,8 +118,8 @@ export const match: {
  */
 export const resetAfter: Combinator<Duration.Input> = /* @__PURE__ */ combinator(
   (self: AnySchedule, healthy: unknown) => {
-    const { plan } = compile(self)
+    const plan = planOf(self)
     const millis = check.delay("resetAfter duration", healthy)
-    return fromPlan(planOf(Compose.resetAfter(plan, millis, `resetAfter(${showMillis(millis)}: ${describe(plan)})`)))
+    return policyOf(barePlan(Branches.resetAfter(plan, millis, `resetAfter(${showMillis(millis)}: ${describe(plan)})`)))
   }
 )

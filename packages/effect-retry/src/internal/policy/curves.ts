@@ -1,16 +1,16 @@
 /** The public curves. */
 import * as Duration from "effect/Duration"
 import * as Curves from "../decision/formulas.ts"
-import { planOf } from "../decision/plan.ts"
+import { barePlan } from "../decision/plan.ts"
 import { showMillis } from "../text.ts"
 import * as check from "../validate.ts"
-import { fromPlan } from "./schedule.ts"
+import { policyOf } from "./schedule.ts"
 import type { Guard, Policy } from "./types.ts"
 
 type Curve = Policy<unknown, never, never, Guard.All>
 
 const make = (kind: string, args: Array<number>, formula: Curves.Formula, text = args.map(showMillis).join(", ")) =>
-  fromPlan(planOf(Curves.curve(kind, `${kind}(${text})`, args, formula)))
+  policyOf(barePlan(Curves.curve(kind, `${kind}(${text})`, args, formula)))
 
 const ofOne = (kind: string, name: string, input: Duration.Input, formula: (millis: number) => Curves.Formula) => {
   const millis = check.delay(`${kind} ${name}`, input)

@@ -1,9 +1,12 @@
 /** The public combinators that say which errors are worth a retry. */
 import type { isTransient } from "../../isTransient.ts"
 import { guardOf } from "../contract.ts"
+import { after } from "../decision/pending.ts"
 import type * as Decision from "../decision/plan.ts"
+import { union } from "../decision/plan.ts"
 import { hasTag } from "../markers.ts"
 import * as check from "../validate.ts"
+import { askOnce, truthOf } from "./ask.ts"
 import { combinator } from "./combinator.ts"
 import { modify } from "./schedule.ts"
 import type { AnySchedule, Guard, Policy, PolicyLike } from "./types.ts"
@@ -20,10 +23,20 @@ type Tagging<Tags extends ReadonlyArray<string>> = [{ [N in keyof Tags]: IsUnion
   : Guard.And<Guard.Tags<Tags[number]>, unknown>
 
 const withGuard = (self: AnySchedule, guard: Decision.Guard) =>
-  modify(self, ({ guards }) => ({ guards: guards.includes(guard) ? guards : [...guards, guard] }))
+  modify(self, ({ guards }) => ({ guards: union(guards, [guard]) }))
 
-const nameOf = (argument: string, predicate: (error: unknown) => boolean): string =>
-  check.func(argument, predicate).name || "a predicate"
+/** A guard that accepts the errors for which the predicate gives `wanted`. */
+export const guardFrom = (argument: string, predicate: (error: any) => unknown, wanted: boolean): Decision.Guard => {
+  const name = check.func(argument, predicate).name || "a predicate"
+  const read = (result: unknown) => truthOf(argument, result)
+  const isWanted = (reply: boolean) => reply === wanted
+  return (
+    (wanted && guardOf(predicate)) || {
+      text: `${wanted ? "while" : "until"} ${name}`,
+      accepts: (_, failure) => after(askOnce(failure, predicate, read), isWanted)
+    }
+  )
+}
 
 /**
  * Retries only the errors that the predicate, refinement or `Classifier` accepts. Any other ends the run as `"Fatal"`.
@@ -54,10 +67,9 @@ export const whileInput: {
     self: PolicyLike<In, E, R, G>,
     predicate: (error: In2) => boolean
   ): Policy<In & In2, E, R, Guard.With<G, unknown>>
-} = /* @__PURE__ */ combinator((self: AnySchedule, predicate: (error: unknown) => boolean) => {
-  const text = `while ${nameOf("whileInput predicate", predicate)}`
-  return withGuard(self, guardOf(predicate) ?? { text, accepts: (error) => predicate(error) })
-})
+} = /* @__PURE__ */ combinator((self: AnySchedule, predicate: (error: unknown) => boolean) =>
+  withGuard(self, guardFrom("whileInput predicate", predicate, true))
+)
 
 /** Retries every error but those that the predicate accepts. */
 export const untilInput: {
@@ -72,7 +84,7 @@ export const untilInput: {
     predicate: (error: In2) => boolean
   ): Policy<In & In2, E, R, Guard.With<G, unknown>>
 } = /* @__PURE__ */ combinator((self: AnySchedule, predicate: (error: unknown) => boolean) =>
-  withGuard(self, { text: `until ${nameOf("untilInput predicate", predicate)}`, accepts: (error) => !predicate(error) })
+  withGuard(self, guardFrom("untilInput predicate", predicate, false))
 )
 
 /** Retries only errors with one of these `_tag`s, also when a `TransientError` wraps them. */

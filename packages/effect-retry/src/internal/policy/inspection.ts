@@ -10,11 +10,11 @@ import { NO_CAP } from "../decision/plan.ts"
 import { Run } from "../decision/run.ts"
 import * as check from "../validate.ts"
 import { rehearse } from "./rehearse.ts"
-import { compile } from "./schedule.ts"
+import { planOf } from "./schedule.ts"
 import type { AnySchedule, PolicyLike } from "./types.ts"
 
 /** One line that says what the policy does. It is for people, and its wording may change. */
-export const describe = (self: PolicyLike<never, unknown, unknown>): string => Text.describe(compile(self).plan)
+export const describe = (self: PolicyLike<never, unknown, unknown>): string => Text.describe(planOf(self))
 
 interface DelaysOptions<In> {
   /** The most waits to list; 100 by default. */
@@ -45,10 +45,14 @@ export const delays: {
   (self: AnySchedule, options: DelaysOptions<unknown> = {}) => {
     check.keys("delays options", options, ["limit", "error"])
     const limit = check.finiteWhole("delays limit", options.limit ?? 100, 0)
-    const { plan } = compile(self)
+    const plan = planOf(self)
     return Effect.map(
       clockWith((clock) =>
-        rehearse(new Run(plan, clock.currentTimeMillisUnsafe(), 0), limit, options.error, "error" in options)
+        rehearse(new Run(plan), limit, {
+          error: options.error,
+          own: !("error" in options),
+          now: clock.currentTimeMillisUnsafe()
+        })
       ),
       ({ waits }) => waits.map((wait) => Duration.millis(wait))
     )
@@ -77,7 +81,7 @@ export interface Bounds {
 /** The most attempts, and the least and most total wait, worked out without running the policy. */
 export const bounds = (self: PolicyLike<never, unknown, unknown>): Bounds => {
   const unknown = new Set<string>()
-  const { least, most, total, waits } = envelope(compile(self).plan, NO_CAP, false, unknown)
+  const { least, most, total, waits } = envelope(planOf(self), NO_CAP, false, unknown)
   const known = <A>(value: number, wrap: (value: number) => A) =>
     value === Infinity && unknown.size > 0 ? undefined : wrap(value)
   return {

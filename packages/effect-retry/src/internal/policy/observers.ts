@@ -34,8 +34,8 @@ export const onRetry: {
   check.func("onRetry observer", observer)
   return watch(self, {
     text: "onRetry",
-    onRetry: ({ elapsed, error, retries }, delay) =>
-      observer({ attempt: retries, error, elapsed: measured(elapsed), delay: Duration.millis(delay) })
+    onRetry: ({ attempt, elapsed, error }, delay) =>
+      observer({ attempt, error, elapsed: measured(elapsed), delay: Duration.millis(delay) })
   })
 })
 
@@ -52,6 +52,6 @@ export const onGiveUp: {
   check.func("onGiveUp observer", observer)
   return watch(self, {
     text: "onGiveUp",
-    onGiveUp: ({ elapsed, error }, reason, attempt) => observer({ attempt, error, elapsed: measured(elapsed), reason })
+    onGiveUp: ({ attempt, elapsed, error }, reason) => observer({ attempt, error, elapsed: measured(elapsed), reason })
   })
 })

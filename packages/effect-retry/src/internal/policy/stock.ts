@@ -1,67 +1,74 @@
-/** A stock schedule as the source of a plan. */
+/** A stock schedule, or a policy from another version, as a plan. */
+import { Clock } from "effect/Clock"
 import * as Context from "effect/Context"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Pull from "effect/Pull"
 import * as Schedule from "effect/Schedule"
-import type { Answer, Source } from "../decision/plan.ts"
-import { offerOf } from "../decision/plan.ts"
-import { pending } from "./pending.ts"
+import { PolicyId } from "../contract.ts"
+import type { Failure, Plan, Reason, Start } from "../decision/plan.ts"
+import { barePlan, offerOf } from "../decision/plan.ts"
+import { pending } from "./soon.ts"
 import type { AnySchedule, Status } from "./types.ts"
 
-/**
- * A stock schedule is acquired only when it is first needed, which is after the first attempt. This tells a policy
- * inside it how long its run has already lasted.
- */
+// A step takes only a time and an error. The rest of a failure reaches a policy inside a stock schedule through these
+// references, whose keys every version shares.
+
+/** How long the call had lasted when the schedule was acquired, which is at the first failure. */
 export const HeadStart: Context.Reference<number> = /* @__PURE__ */ Context.Reference("effect-retry/HeadStart", {
   defaultValue: () => 0
 })
 
-/** Tells a policy inside a stock schedule which error is of our own making, and not for its guards to judge. */
-export const Unjudged: Context.Reference<unknown> = /* @__PURE__ */ Context.Reference<unknown>(
+/** The failure's error, if that is of our own making. */
+export const OwnError: Context.Reference<unknown> = /* @__PURE__ */ Context.Reference<unknown>(
   "effect-retry/Unjudged",
-  {
-    defaultValue: () => Symbol()
-  }
+  { defaultValue: Symbol }
 )
 
 type Step = (now: number, input: unknown) => Pull.Pull<[unknown, Duration.Duration], never, unknown>
 
-interface Memory {
-  readonly step: Step
-  /** The last question and its answer. A stock schedule counts every step, so the same one is not asked twice. */
-  readonly retries: number
-  readonly error: unknown
-  readonly said: number | Extract<Answer, string>
-}
-
 /** A policy inside stock combinators still gets to say why it ended. */
-const reasonIn = (output: unknown): Memory["said"] =>
+const reasonIn = (output: unknown): Reason =>
   (Duration.isDuration((output as Status | undefined)?.elapsed) && (output as Status).reason) || "Schedule"
 
-const answerOf = ({ said }: Memory): Answer => (typeof said === "string" ? said : offerOf(said))
+const ask = (step: Step, { error, now, own }: Failure): Effect.Effect<number | Reason> =>
+  Pull.matchEffect(own ? Effect.provideService(step(now, error), OwnError, error) : step(now, error), {
+    onSuccess: ([, delay]) => Effect.succeed(Math.max(0, Duration.toMillis(delay))),
+    onDone: (output) => Effect.succeed(reasonIn(output)),
+    onFailure: Effect.failCause
+  })
 
-export const foreign = (schedule: AnySchedule): Source => ({
-  kind: "schedule",
-  text: "a stock schedule",
-  branches: [],
-  offer: (track, run) => {
-    const memory = track.memory as Memory | undefined
-    if (memory?.retries === track.retries && Object.is(memory.error, run.error)) return answerOf(memory)
-    const acquire = memory
-      ? Effect.succeed(memory.step)
-      : (Effect.provideService(Schedule.toStep(schedule), HeadStart, run.elapsed - track.start) as Effect.Effect<Step>)
-    return pending(
-      Effect.flatMap(acquire, (step) => {
-        const remember = (said: Memory["said"]) =>
-          Effect.succeed(answerOf((track.memory = { step, retries: track.retries, error: run.error, said })))
-        const stepped = step(run.now, run.error)
-        return Pull.matchEffect(run.guarded ? stepped : Effect.provideService(stepped, Unjudged, run.error), {
-          onSuccess: ([, delay]) => remember(Math.max(0, Duration.toMillis(delay))),
-          onDone: (output) => remember(reasonIn(output)),
-          onFailure: Effect.failCause
-        })
-      })
-    )
-  }
-})
+export const stockPlan = (schedule: AnySchedule): Plan => {
+  const acquire = Schedule.toStep(schedule) as Effect.Effect<Step>
+  // A policy tells its budgets of a call when it is acquired. So it is acquired for the calls that succeed, too.
+  const early = PolicyId in schedule ? new WeakMap<Start, Step>() : undefined
+  const text = early ? `${schedule as unknown as string}` : "a stock schedule"
+  const started = (start?: Start) =>
+    start && early!.set(start, Effect.runSync(Effect.provideService(acquire, Clock, start.clock)))
+  const watchers = early ? [{ text, started }] : []
+  return barePlan({
+    kind: "schedule",
+    text,
+    branches: [],
+    watchers: () => watchers,
+    open: (progress) => {
+      let step: Step | undefined
+      /** A schedule counts every step, so it is not asked the same thing twice. */
+      let last: readonly [retries: number, error: unknown, said: number | Reason] | undefined
+      const recall = () => (typeof last![2] === "string" ? last![2] : offerOf(last![2]))
+      return (failure) => {
+        if (last?.[0] === progress.retries && Object.is(last[1], failure.error)) return recall()
+        if (!step && progress.since === 0) {
+          step = early?.get(failure.start!)
+          early?.delete(failure.start!)
+        }
+        return pending(
+          Effect.flatMap(
+            step ? Effect.succeed(step) : Effect.provideService(acquire, HeadStart, failure.elapsed - progress.since),
+            (acquired) => ask((step = acquired), failure)
+          )
+        ).chain((said) => ((last = [progress.retries, failure.error, said]), recall()))
+      }
+    }
+  })
+}

@@ -3,7 +3,7 @@ import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
 import * as Metric from "effect/Metric"
 import type { Loose } from "../classify/search.ts"
-import type { Run } from "../decision/run.ts"
+import type { Failure } from "../decision/plan.ts"
 import { unmark } from "../markers.ts"
 import { count, showMillis } from "../text.ts"
 import * as check from "../validate.ts"
@@ -22,11 +22,11 @@ const typeOf = (marked: unknown): string => {
   return name ?? typeof error
 }
 
-const attributesOf = (name: string, run: Run, attempt: number) => ({
+const attributesOf = (name: string, { attempt, elapsed, error }: Failure) => ({
   "retry.policy": name,
   "retry.attempt": attempt,
-  "retry.elapsed_ms": Math.round(run.elapsed),
-  "error.type": typeOf(run.error)
+  "retry.elapsed_ms": Math.round(elapsed),
+  "error.type": typeOf(error)
 })
 
 const report = (event: string, log: Effect.Effect<void>, attributes: Record<string, unknown>): Effect.Effect<void> =>
@@ -57,25 +57,25 @@ export const observed: Combinator<string> = /* @__PURE__ */ combinator((self: An
   })
   return watch(self, {
     text: `observed as ${JSON.stringify(name)}`,
-    onRetry: (run, delay) => {
-      const of = run.plan.retries < Infinity ? ` of ${run.plan.retries + 1}` : ""
-      const log = Effect.logInfo(`${name}: attempt ${run.retries}${of}, retrying in ${showMillis(delay)}`)
+    onRetry: (failure, delay, { retries: most }) => {
+      const of = most < Infinity ? ` of ${most + 1}` : ""
+      const log = Effect.logInfo(`${name}: attempt ${failure.attempt}${of}, retrying in ${showMillis(delay)}`)
       return Effect.all([
         Metric.update(retries, 1),
         Metric.update(waits, delay / 1000),
-        report("retry", log, { ...attributesOf(name, run, run.retries), "retry.delay_ms": delay })
+        report("retry", log, { ...attributesOf(name, failure), "retry.delay_ms": delay })
       ])
     },
-    onGiveUp: (run, reason, attempts) => {
+    onGiveUp: (failure, reason) => {
       const giveUps = Metric.counter("retry_give_ups_total", {
         description: "Runs that ended in failure",
         incremental: true,
         attributes: { ...attributes, reason }
       })
-      const log = Effect.logWarning(`${name}: gave up after ${count(attempts, "attempt")} (${reason})`)
+      const log = Effect.logWarning(`${name}: gave up after ${count(failure.attempt, "attempt")} (${reason})`)
       return Effect.andThen(
         Metric.update(giveUps, 1),
-        report("retry.give_up", log, { ...attributesOf(name, run, attempts), "retry.reason": reason })
+        report("retry.give_up", log, { ...attributesOf(name, failure), "retry.reason": reason })
       )
     }
   })

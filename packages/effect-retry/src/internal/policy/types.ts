@@ -3,8 +3,7 @@ import type { Duration } from "effect/Duration"
 import type { Schedule } from "effect/Schedule"
 import type { Covariant } from "effect/Types"
 import type { RetryExhausted } from "../../errors.ts"
-
-export const PolicyId = "~effect-retry/Policy"
+import type { PolicyId } from "../contract.ts"
 
 /**
  * An immutable `Schedule` that decides whether and when to retry. One value serves any number of runs at once.

@@ -1,15 +1,16 @@
-/** A budget as a watcher of runs, and `Policy.withBudget`. */
+/** A budget as a watcher of calls, and `Policy.withBudget`. */
 import type * as Effect from "effect/Effect"
 import { kindOf } from "../classify/defaults.ts"
+import type { Account } from "../contract.ts"
+import { BudgetId } from "../contract.ts"
 import type { Ledger } from "../decision/ledger.ts"
+import type { Watcher } from "../decision/plan.ts"
 import { hasTag } from "../markers.ts"
 import { refuse } from "../validate.ts"
 import { combinator } from "./combinator.ts"
+import { forFirstRelease } from "./firstRelease.ts"
 import { watch } from "./schedule.ts"
 import type { AnySchedule, Combinator } from "./types.ts"
-import type { Hooks } from "./watchers.ts"
-
-export const BudgetId = "~effect-retry/Budget"
 
 /** Retries that many calls share. Give it to `Policy.withBudget`. */
 export interface Budget {
@@ -23,10 +24,10 @@ export interface Budget {
   }>
 }
 
-export const hooksOf = (ledger: Ledger): Hooks => ({
+export const hooksOf = (ledger: Ledger): Account => ({
   text: "within a budget",
   started: () => ledger.started(),
-  allows: (run) => ledger.allows(run.ticks),
+  allows: ({ ticks }) => ledger.allows(ticks),
   failed: ({ error, guarded, ticks, verdicts }) => {
     // A result that is not good enough yet came from a dependency that works.
     if (!guarded && hasTag(error, "NotReadyError")) return
@@ -35,11 +36,26 @@ export const hooksOf = (ledger: Ledger): Hooks => ({
   retried: () => ledger.attempted()
 })
 
+/** One for each budget, so that a budget that is added twice hears of a failure once. */
+const watchers = /* @__PURE__ */ new WeakMap<Account, Watcher>()
+
+export const budgetWatcher = (budget: Budget): Watcher => {
+  const account =
+    (budget?.[BudgetId] as Account | undefined) ??
+    refuse("withBudget budget", budget, "the result of running Budget.make")
+  const watcher: Watcher = watchers.get(account) ?? {
+    text: account.text,
+    started: () => account.started(),
+    allows: (failure) => account.allows(failure),
+    failed: ({ error, own, ticks, verdicts }) => account.failed({ error, guarded: !own, ticks, verdicts }),
+    retried: () => account.retried(),
+    forFirstRelease
+  }
+  watchers.set(account, watcher)
+  return watcher
+}
+
 /** Retries only while the budget allows. Otherwise the policy gives up at once, with the reason `"Budget"`. */
 export const withBudget: Combinator<Budget> = /* @__PURE__ */ combinator((self: AnySchedule, budget: Budget) =>
-  watch(
-    self,
-    (budget?.[BudgetId] as Hooks | undefined) ??
-      refuse("withBudget budget", budget, "the result of running Budget.make")
-  )
+  watch(self, budgetWatcher(budget))
 )

@@ -1,145 +1,189 @@
-/** The loop behind `Retry.run`. */
+/** The loop behind `Retry.run`, Promise code, HTTP and the dispatcher. */
 import * as Cause from "effect/Cause"
+import { Clock } from "effect/Clock"
 import * as Effect from "effect/Effect"
 import * as Effectable from "effect/Effectable"
+import * as Option from "effect/Option"
 import * as Schedule from "effect/Schedule"
+import * as Scope from "effect/Scope"
 import { NotReadyError } from "../../errors.ts"
-import type { Reason } from "../decision/plan.ts"
-import type { Run } from "../decision/run.ts"
+import { after } from "../decision/pending.ts"
+import type { Failure, Plan, Reason } from "../decision/plan.ts"
+import { truthOf } from "../policy/ask.ts"
 import { ticksOf } from "../policy/clock.ts"
-import type { Compiled } from "../policy/schedule.ts"
-import { settle } from "../policy/schedule.ts"
+import { whenKnown } from "../policy/soon.ts"
 import { showMillis } from "../text.ts"
+import type { AnyFiber, TimedStart } from "./call.ts"
+import { begin, Call } from "./call.ts"
 import { asFirstAttempt, Deadline } from "./current.ts"
-import type { Pacing } from "./pacing.ts"
-import { unlessStopped, withStop } from "./pacing.ts"
-import type { AnyFiber } from "./call.ts"
-import { begin, Session } from "./call.ts"
+import type { Stop } from "./stop.ts"
+import { unlessStopped } from "./stop.ts"
 
-type Task = Effect.Effect<unknown, unknown>
+export type Task = Effect.Effect<unknown, unknown>
 
+/** All the ways into the loop, in the order in which an attempt meets them. */
 export interface Settings {
-  readonly attemptTimeout: number
-  readonly deadline: number
-  readonly until: ((value: unknown) => boolean) | undefined
-  readonly stop: Effect.Effect<unknown> | undefined
+  /** Interrupts the whole call. */
+  readonly deadline?: number | undefined
+  /** Holds each attempt until it may start, and sees how it ends. */
+  readonly gate?: ((attempt: Task) => Task) | undefined
+  readonly scopePerAttempt?: boolean | undefined
+  readonly attemptTimeout?: number | undefined
+  readonly until?: ((value: any) => unknown) | undefined
+  /** Lets go of what a failed attempt left, as soon as a retry is certain. It may be run twice. */
+  readonly discard?: Effect.Effect<unknown> | undefined
+  readonly stop?: Stop | undefined
+  /** What a call that gives up ends with, in place of the fatal error or `RetryExhausted`. */
+  readonly ending?: ((lastError: unknown) => Task) | undefined
 }
 
-/** A failure of our own making. Guards do not judge it. */
-class Own {
-  readonly error: unknown
-  constructor(error: unknown) {
-    this.error = error
-  }
-}
+const PLAIN: Settings = {}
 
 const timedOut = (what: string, millis: number) =>
   new Cause.TimeoutError(`${what} took more than ${showMillis(millis)}`)
 
-class Runner extends Session {
-  private readonly task: Task
-  private readonly fiber: AnyFiber
-  private readonly pacing: Pacing | undefined
+/** A failed attempt's resources are released at once. Those of one that succeeds stay in the caller's scope. */
+const inOwnScope = (attempt: Task): Task =>
+  Effect.flatMap(Effect.serviceOption(Scope.Scope), (parent) =>
+    Option.isNone(parent)
+      ? attempt
+      : Effect.acquireUseRelease(
+          Scope.fork(parent.value),
+          (scope) => Effect.provideService(attempt, Scope.Scope, scope),
+          (scope, exit) => (exit._tag === "Failure" ? Scope.close(scope, exit) : Effect.void)
+        )
+  )
 
-  constructor(task: Task, policy: Compiled, fiber: AnyFiber, start: bigint, timeLimit: number, pacing?: Pacing) {
-    super(policy, fiber, start, timeLimit)
-    this.task = task
-    this.fiber = fiber
-    this.pacing = pacing
-  }
+const discarding = (plan: Plan, discard: Effect.Effect<unknown>): Plan => ({
+  ...plan,
+  watchers: [{ text: "", onRetry: () => discard }, ...plan.watchers]
+})
 
-  readonly failed = (failure: unknown): Task => {
-    const guarded = !(failure instanceof Own)
-    const error = guarded ? failure : failure.error
-    const run = this.present()
-    this.record(run, this.attempt, error)
-    const answer = this.ask(run, error, guarded, this.fiber)
-    return settle(this.policy, run, this.pacing ? unlessStopped(answer, this.pacing) : answer, this)
-  }
+class AttemptLoop extends Call {
+  readonly #settings: Settings
+  readonly #task: Task
 
-  proceed(run: Run, outcome: number | Reason): Task {
-    if (typeof outcome === "string") return Effect.fail(this.failure(run, outcome))
-    const meta = this.metadata(run, outcome)
-    const wait: Effect.Effect<boolean | void> = this.pacing?.wait(meta.duration) ?? this.clock.sleep(meta.duration)
-    return Effect.flatMap(wait, (goOn) => {
-      if (goOn === false) return this.abandon("Stopped")
-      this.attempt++
-      if (this.pacing) this.resumed = ticksOf(this.clock)
-      return Effect.catch(Effect.provideService(this.task, Schedule.CurrentMetadata, meta), this.failed)
-    })
+  constructor(operation: Task, plan: Plan, settings: Settings, fiber: AnyFiber, start?: TimedStart) {
+    super(settings.discard ? discarding(plan, settings.discard) : plan, fiber, settings.deadline ?? Infinity, start)
+    this.#settings = settings
+    this.#task = settings === PLAIN ? operation : this.#dress(operation)
   }
 
-  expire(timeLimit: number): Task {
-    const run = this.present()
-    // The deadline came during `onGiveUp`, and does not change how the run ended.
-    if (run.ended) return Effect.fail(this.failure(run, run.ended))
-    if (!this.hasFailed) this.record(run, this.attempt, timedOut("The run", timeLimit))
-    return this.abandon("Time")
-  }
-}
-
-/**
- * A run with no deadline of its own. Nearly every call succeeds at once, so this is one small object that is its own
- * effect, and all else waits for a failure.
- */
-const LazyRun = /* @__PURE__ */ (() => {
-  interface LazyRun extends Task {
-    task: Task
-    policy: Compiled
-    pacing: Pacing | undefined
-  }
-  function LazyRun(this: LazyRun, task: Task, policy: Compiled, pacing: Pacing | undefined) {
-    this.task = task
-    this.policy = policy
-    this.pacing = pacing
-  }
-  LazyRun.prototype = Effectable.Prototype<LazyRun>({
-    label: "Retry.run",
-    evaluate(fiber) {
-      const start = begin(this.policy, fiber)
-      // `Effect.catch` decides what is recoverable, but costs more to set up than `catchCause`.
-      return Effect.catchCause(asFirstAttempt(this.task, fiber), (cause) =>
-        Effect.catch(
-          Effect.failCause(cause),
-          new Runner(this.task, this.policy, fiber, start, Infinity, this.pacing).failed
+  #dress(operation: Task): Task {
+    const { attemptTimeout = Infinity, scopePerAttempt, until } = this.#settings
+    let task = operation
+    if (attemptTimeout < Infinity) {
+      const orElse = () => Effect.fail(this.own(timedOut("The attempt", attemptTimeout)))
+      task = Effect.timeoutOrElse(task, { duration: attemptTimeout, orElse })
+    }
+    if (until) {
+      task = Effect.flatMap(task, (value) =>
+        whenKnown(truthOf("until", until(value)), (ready) =>
+          ready ? Effect.succeed(value) : Effect.fail(this.own(new NotReadyError({ value })))
         )
       )
     }
+    return scopePerAttempt ? inOwnScope(task) : task
+  }
+
+  first(fiber: AnyFiber): Task {
+    const attempts = this.#attempt(asFirstAttempt(this.#task, fiber))
+    const { deadline = Infinity } = this.#settings
+    if (deadline === Infinity) return attempts
+    return Effect.timeoutOrElse(Effect.provideService(attempts, Deadline, this.deadline), {
+      duration: deadline,
+      orElse: () => {
+        if (!this.hasFailed) this.record(this.failure(this.own(timedOut("The run", deadline))))
+        return this.#end("Time")
+      }
+    })
+  }
+
+  #attempt(task: Task): Task {
+    const { gate, stop } = this.#settings
+    if (!gate) {
+      this.began(stop && this.hasFailed ? ticksOf(this.clock) : undefined)
+      return Effect.catch(task, this.failed)
+    }
+    const before = this.attempt
+    const isHeld = () => this.attempt === before
+    let gated = gate(Effect.suspend(() => (this.began(ticksOf(this.clock)), task)))
+    if (stop?.awaited && this.hasFailed) {
+      gated = Effect.raceFirst(
+        Effect.flatMap(stop.awaited, () => (isHeld() ? Effect.fail("Stopped") : Effect.never)),
+        gated
+      )
+    }
+    return Effect.catch(gated, (error) => (isHeld() ? this.#end("Stopped") : this.failed(error)))
+  }
+
+  readonly failed = (error: unknown): Task => {
+    const failure = this.failure(error)
+    this.record(failure)
+    return whenKnown(
+      after(this.consider(failure), (said) => this.commit(failure, unlessStopped(said, this.#settings.stop))),
+      (outcome) => (typeof outcome === "string" ? this.#end(outcome, failure) : this.#retry(outcome))
+    )
+  }
+
+  #retry(metadata: Schedule.Metadata): Task {
+    const { discard, stop } = this.#settings
+    const wait: Effect.Effect<boolean | void> = stop?.wait(metadata.duration) ?? this.clock.sleep(metadata.duration)
+    return Effect.flatMap(discard ? Effect.andThen(discard, wait) : wait, (goOn) =>
+      goOn === false
+        ? this.#end("Stopped")
+        : this.#attempt(Effect.provideService(this.#task, Schedule.CurrentMetadata, metadata))
+    )
+  }
+
+  #end(reason: Reason, decided?: Failure): Task {
+    return this.giveUp(reason, decided, this.#settings.ending)
+  }
+}
+
+/** Goes on with a call whose first attempt was made without the loop, and failed. */
+export const afterFirstAttempt = (
+  operation: Task,
+  plan: Plan,
+  settings: Settings,
+  fiber: AnyFiber,
+  start: TimedStart
+): ((error: unknown) => Task) => {
+  const loop = new AttemptLoop(operation, plan, settings, fiber, start)
+  loop.began()
+  return loop.failed
+}
+
+/** Nearly every call succeeds at once, so this is one small object that is its own effect. All else waits for a failure. */
+const LazyLoop = /* @__PURE__ */ (() => {
+  interface LazyLoop extends Task {
+    operation: Task
+    plan: Plan
+    settings: Settings
+  }
+  function LazyLoop(this: LazyLoop, operation: Task, plan: Plan, settings: Settings) {
+    this.operation = operation
+    this.plan = plan
+    this.settings = settings
+  }
+  LazyLoop.prototype = Effectable.Prototype<LazyLoop>({
+    label: "Retry.run",
+    evaluate(fiber) {
+      const start = begin(this.plan, fiber.getRef(Clock))
+      // `Effect.catch` decides what is recoverable, but costs more to set up than `catchCause`.
+      return Effect.catchCause(asFirstAttempt(this.operation, fiber), (cause) =>
+        Effect.catch(Effect.failCause(cause), afterFirstAttempt(this.operation, this.plan, this.settings, fiber, start))
+      )
+    }
   })
-  return LazyRun as unknown as new (task: Task, policy: Compiled, pacing: Pacing | undefined) => Task
+  return LazyLoop as unknown as new (operation: Task, plan: Plan, settings: Settings) => Task
 })()
 
-export const runPlain = (task: Task, policy: Compiled, pacing?: Pacing): Task => new LazyRun(task, policy, pacing)
+/** Whether the loop has any work to do before the first attempt has failed. */
+export const isEager = ({ attemptTimeout, deadline, gate, scopePerAttempt, until }: Settings): boolean =>
+  Boolean(gate || scopePerAttempt || until) || Math.min(attemptTimeout ?? Infinity, deadline ?? Infinity) < Infinity
 
-const runWithin = (task: Task, policy: Compiled, timeLimit: number, pacing: Pacing | undefined): Task =>
-  timeLimit === Infinity
-    ? runPlain(task, policy, pacing)
-    : Effect.withFiber((fiber) => {
-        const runner = new Runner(task, policy, fiber, begin(policy, fiber), timeLimit, pacing)
-        return Effect.catch(asFirstAttempt(task, fiber), runner.failed).pipe(
-          Effect.provideService(Deadline, runner.deadline),
-          Effect.timeoutOrElse({ duration: timeLimit, orElse: () => runner.expire(timeLimit) })
-        )
-      })
-
-const attemptOf = (task: Task, { attemptTimeout, until }: Settings): Task => {
-  const timed =
-    attemptTimeout === Infinity
-      ? task
-      : Effect.timeoutOrElse(task, {
-          duration: attemptTimeout,
-          orElse: () => Effect.fail(new Own(timedOut("The attempt", attemptTimeout)))
-        })
-  return until
-    ? Effect.flatMap(timed, (value) =>
-        until(value) ? Effect.succeed(value) : Effect.fail(new Own(new NotReadyError({ value })))
-      )
-    : timed
-}
-
-export const runWith = (task: Task, policy: Compiled, settings: Settings, pacing?: Pacing): Task => {
-  const attempt = attemptOf(task, settings)
-  return settings.stop
-    ? withStop(settings.stop, (stopping) => runWithin(attempt, policy, settings.deadline, stopping))
-    : runWithin(attempt, policy, settings.deadline, pacing)
-}
+export const runAttempts = (operation: Task, plan: Plan, settings = PLAIN): Task =>
+  settings !== PLAIN && isEager(settings)
+    ? Effect.withFiber((fiber) => new AttemptLoop(operation, plan, settings, fiber).first(fiber))
+    : new LazyLoop(operation, plan, settings)

@@ -1,121 +1,176 @@
-/** What every way of retrying shares: the clock, the deadline, the history, and the error at the end. */
+/** What all of our own drivers share: the clock, the deadline, the history, and the error at the end. */
 import { Clock } from "effect/Clock"
 import * as Effect from "effect/Effect"
 import type { Fiber } from "effect/Fiber"
 import { Random } from "effect/Random"
 import type * as Schedule from "effect/Schedule"
 import { RetryExhausted } from "../../errors.ts"
-import type { Answer, Later, Reason } from "../decision/plan.ts"
-import { after } from "../decision/plan.ts"
+import type { Soon } from "../decision/pending.ts"
+import { after } from "../decision/pending.ts"
+import type { Chance, Failure, Offer, Plan, Reason, Start } from "../decision/plan.ts"
 import { Run } from "../decision/run.ts"
 import { unmark } from "../markers.ts"
 import { measured, ticksOf, toTicks } from "../policy/clock.ts"
-import type { Compiled } from "../policy/schedule.ts"
+import { announce, giveUp, grant } from "../policy/grant.ts"
 import { statusOf } from "../policy/schedule.ts"
-import { giveUp } from "../policy/watchers.ts"
+import { whenKnown } from "../policy/soon.ts"
 import { Deadline } from "./current.ts"
 
 export type AnyFiber = Fiber<unknown, unknown>
 
+export interface TimedStart extends Start {
+  /** On the monotonic clock. */
+  readonly nanos: bigint
+}
+
 const FIRST_KEPT = 10
 const MOST_KEPT = 100
 
-/** An attempt that starts on the deadline would be interrupted at once, so the wait must end before it. */
-const before = (left: number) => (answer: Answer) => {
-  if (typeof answer === "string") return answer
-  answer.room = Math.min(answer.room, left)
-  return Math.max(answer.delay, answer.hint) < left ? answer : "Time"
+/** All that a call costs until something fails. */
+export const begin = (plan: Plan, clock: Clock): TimedStart => {
+  const start = { clock, nanos: clock.monotonicTimeNanosUnsafe() }
+  announce(plan, start)
+  return start
 }
 
-/** Tells the budgets that a call begins, and gives its start on the monotonic clock. */
-export const begin = ({ watchers }: Compiled, fiber: AnyFiber): bigint => {
-  for (const watcher of watchers) watcher.started?.()
-  return fiber.getRef(Clock).monotonicTimeNanosUnsafe()
-}
-
-export class Session {
-  readonly policy: Compiled
-  readonly clock: Clock
-  readonly start: number
+export class Call {
+  readonly #run: Run
+  readonly #start: TimedStart
+  readonly #chance: Chance
+  /** The start, on the monotonic clock. */
+  readonly origin: number
   readonly deadline: number
-  attempt = 1
-  lastError: unknown = undefined
-  /** Both are made at the first failure. */
-  private state: Run | undefined = undefined
-  private history: Array<{ attempt: number; error: unknown; elapsed: number }> | undefined = undefined
-  /** When the running attempt began, where that is not simply the end of the policy's delay. */
-  protected resumed: number | undefined = undefined
-  private meta: Schedule.Metadata | undefined = undefined
+  #attempt = 0
+  /** When the running attempt began. */
+  #resumed: number
+  /** The wall clock at the start. It is read once, so that a later jump changes nothing. */
+  #wall: number | undefined
+  #made: unknown
+  #history: Array<{ attempt: number; error: unknown; elapsed: number }> | undefined
+  #metadata: Schedule.Metadata | undefined
+  #ended: Reason | undefined
 
-  constructor(policy: Compiled, fiber: AnyFiber, start: bigint, timeLimit: number) {
-    this.policy = policy
-    this.clock = fiber.getRef(Clock)
-    this.start = toTicks(start)
+  constructor(plan: Plan, fiber: AnyFiber, timeLimit: number, start = begin(plan, fiber.getRef(Clock))) {
+    this.#run = new Run(plan)
+    this.#start = start
+    this.#chance = fiber.getRef(Random)
+    this.#resumed = this.origin = toTicks(start.nanos)
     // A deadline that has passed belongs to a run that is over, which this fiber has outlived.
     const inherited = fiber.getRef(Deadline)
-    this.deadline = Math.min(this.start + timeLimit, inherited < this.start ? Infinity : inherited)
+    this.deadline = Math.min(this.origin + timeLimit, inherited < this.origin ? Infinity : inherited)
   }
 
-  /** The policy's state, brought up to the present. */
-  present(): Run {
-    const ticks = ticksOf(this.clock)
-    this.state ??= new Run(this.policy.plan, this.clock.currentTimeMillisUnsafe() - (ticks - this.start), this.start)
-    this.state.advance(ticks)
-    if (this.resumed !== undefined) this.state.ran = ticks - this.resumed
-    return this.state
+  get clock(): Clock {
+    return this.#start.clock
   }
 
-  /** What the policy says of an error. Nothing counts until the answer is settled. */
-  ask(run: Run, error: unknown, guarded: boolean, fiber: AnyFiber): Answer | Later {
-    const answer = run.decide(error, guarded, fiber.getRef(Random))
-    return this.deadline === Infinity ? answer : after(answer, before(this.deadline - run.ticks))
-  }
-
-  record(run: Run, attempt: number, error: unknown): void {
-    this.lastError = error
-    const entry = { attempt, error, elapsed: run.elapsed }
-    if (!this.history) this.history = [entry]
-    else if (this.history.push(entry) > MOST_KEPT) this.history.splice(FIRST_KEPT, 1)
-  }
-
-  /** What `Effect.retry` would tell the retry that has just been granted. Its clock starts at the first failure. */
-  metadata(run: Run, delay: number): Schedule.Metadata {
-    const { now } = run
-    const output = statusOf(run, delay)
-    const { now: previous, start } = this.meta ?? { now, start: now }
-    return (this.meta = {
-      input: this.lastError,
-      attempt: run.retries,
-      start,
-      now,
-      elapsed: now - start,
-      elapsedSincePrevious: now - previous,
-      output,
-      duration: output.delay
-    })
+  /** The attempts that have begun. */
+  get attempt(): number {
+    return this.#attempt
   }
 
   get hasFailed(): boolean {
-    return this.history !== undefined
+    return this.#history !== undefined
   }
 
-  /** The error that the run ends with. */
-  failure(run: Run, reason: Reason): unknown {
-    const cause = unmark(this.lastError)
+  get lastError(): unknown {
+    return this.#history?.at(-1)!.error
+  }
+
+  /** Another attempt begins: when its wait was due to end, unless the driver knows that it is later. */
+  began(ticks = this.#resumed): void {
+    this.#attempt++
+    this.#resumed = ticks
+  }
+
+  /** Marks an error as one of our own making, which guards do not judge. */
+  own<E extends object>(error: E): E {
+    return (this.#made = error)
+  }
+
+  /** An error, with all that is known now. */
+  failure(error: unknown): Failure {
+    const ticks = ticksOf(this.clock)
+    const elapsed = ticks - this.origin
+    return {
+      error,
+      own: error !== undefined && error === this.#made,
+      attempt: this.#attempt,
+      elapsed,
+      ran: ticks - this.#resumed,
+      now: (this.#wall ??= this.clock.currentTimeMillisUnsafe() - elapsed) + elapsed,
+      ticks,
+      chance: this.#chance,
+      start: this.#start
+    }
+  }
+
+  record({ elapsed, error }: Failure, attempt = this.#attempt): void {
+    const entry = { attempt, error, elapsed }
+    if (!this.#history) this.#history = [entry]
+    else if (this.#history.push(entry) > MOST_KEPT) this.#history.splice(FIRST_KEPT, 1)
+  }
+
+  /** Looks ahead: what the policy and the deadline say of a failure. */
+  consider(failure: Failure): Soon<Offer | Reason> {
+    const said = this.#run.consider(failure)
+    if (this.deadline === Infinity) return said
+    const left = this.deadline - failure.ticks
+    return after(said, (offer) => {
+      if (typeof offer === "string") return offer
+      offer.room = Math.min(offer.room, left)
+      // An attempt that starts on the deadline would be interrupted at once, so the wait must end before it.
+      return Math.max(offer.delay, offer.hint) < left ? offer : "Time"
+    })
+  }
+
+  /** Commits to what was said. Gives what `Effect.retry` would tell the retry, or the reason why there is none. */
+  commit(failure: Failure, said: Offer | Reason): Soon<Schedule.Metadata | Reason> {
+    return after(grant(this.#run, failure, said), (outcome) => {
+      if (typeof outcome === "string") return outcome
+      const { attempt, now } = failure
+      const output = statusOf(failure, outcome)
+      // The clock of that metadata starts at the first failure.
+      const { now: previous, start } = this.#metadata ?? { now, start: now }
+      this.#resumed = failure.ticks + outcome
+      return (this.#metadata = {
+        input: this.lastError,
+        attempt,
+        start,
+        now,
+        elapsed: now - start,
+        elapsedSincePrevious: now - previous,
+        output,
+        duration: output.delay
+      })
+    })
+  }
+
+  /**
+   * Tells the observers, and fails as the call should, or as `instead` says. A call that is cut off while its observers
+   * are being told keeps its first reason, and they are not told again.
+   */
+  giveUp(
+    reason: Reason,
+    decided?: Failure,
+    instead?: (lastError: unknown) => Effect.Effect<any, unknown>
+  ): Effect.Effect<never, unknown> {
+    const failure = { ...this.failure(this.lastError), replies: decided?.replies }
+    const told = this.#ended !== undefined
+    const final = (this.#ended ??= reason)
+    const ending = () =>
+      (instead?.(failure.error) as Effect.Effect<never> | undefined) ?? Effect.fail(this.#errorFor(final, failure))
+    return told ? ending() : whenKnown(giveUp(this.#run.plan, failure, final), ending)
+  }
+
+  #errorFor(reason: Reason, { attempt, elapsed, error }: Failure): unknown {
+    const cause = unmark(error)
     if (reason === "Fatal") return cause
-    const history = this.history!.map(({ attempt, elapsed, error }) => ({
-      attempt,
-      error: unmark(error),
-      elapsed: measured(elapsed)
+    const history = this.#history!.map((entry) => ({
+      attempt: entry.attempt,
+      error: unmark(entry.error),
+      elapsed: measured(entry.elapsed)
     }))
-    return new RetryExhausted({ reason, attempts: this.attempt, elapsed: measured(run.elapsed), cause, history })
-  }
-
-  /** Ends the run at a moment that is not a decision of the policy's, and tells its observers. */
-  abandon(reason: Reason): Effect.Effect<never, unknown> {
-    const run = this.present()
-    run.error = this.lastError
-    const failure = this.failure(run, reason)
-    return Effect.flatMap(giveUp(run, reason, this.attempt), () => Effect.fail(failure))
+    return new RetryExhausted({ reason, attempts: attempt, elapsed: measured(elapsed), cause, history })
   }
 }

@@ -3,12 +3,12 @@ import type { TimeoutError } from "effect/Cause"
 import * as Effect from "effect/Effect"
 import type * as Schedule from "effect/Schedule"
 import type { NotReadyError } from "../../errors.ts"
-import { compile } from "../policy/schedule.ts"
+import { PlanId } from "../contract.ts"
+import { planOf } from "../policy/schedule.ts"
 import type { AnySchedule, GuardOf, PolicyLike } from "../policy/types.ts"
-import { PolicyId } from "../policy/types.ts"
 import type { Options } from "./options.ts"
-import { RUN_KEYS, settingsOf } from "./options.ts"
-import { runPlain, runWith } from "./attemptLoop.ts"
+import { RUN_KEYS, runChecked, settingsOf } from "./options.ts"
+import { runAttempts } from "./attemptLoop.ts"
 import type { Applicable, Failure } from "./outcome.ts"
 
 type Given<O, Key extends string, T> = Key extends keyof O ? ([O[Key]] extends [undefined] ? never : T) : never
@@ -39,8 +39,8 @@ const start = (
   options: Options<never, unknown> | undefined
 ) =>
   options === undefined
-    ? runPlain(self, compile(policy))
-    : runWith(self, compile(policy), settingsOf("Retry.run", options, RUN_KEYS))
+    ? runAttempts(self, planOf(policy))
+    : runChecked(self, planOf(policy), settingsOf("Retry.run", options, RUN_KEYS))
 
 /**
  * Makes the decisions that `Effect.retry` would, and keeps the two ways to fail apart: a fatal error comes out as
@@ -76,6 +76,6 @@ export const run: {
   ): Runs<E, GuardOf<P>, Schedule.Error<P>, Schedule.Env<P>, O, A, R>
   // Effect's `dual` would copy the arguments of every call, as their number varies.
 } = (first: any, second?: any, third?: any): any =>
-  second?.[PolicyId] || Effect.isEffect(first)
+  second?.[PlanId] || Effect.isEffect(first)
     ? start(first as Effect.Effect<unknown>, second, third)
     : (self: any) => start(self, first, second)

@@ -1,6 +1,7 @@
 /** `Retry.hedge`. */
 import * as Cause from "effect/Cause"
 import * as Deferred from "effect/Deferred"
+import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import { dual } from "effect/Function"
 import * as Option from "effect/Option"
@@ -9,19 +10,18 @@ import * as Schedule from "effect/Schedule"
 import type * as Scope from "effect/Scope"
 import { hintOf } from "../classify/askedWait.ts"
 import { hintIn, longestHint } from "../decision/hint.ts"
-import type { Answer, Reason } from "../decision/plan.ts"
+import type * as Decision from "../decision/plan.ts"
+import type { Offer, Plan, Reason } from "../decision/plan.ts"
+import { delayOf } from "../decision/run.ts"
 import { ticksOf } from "../policy/clock.ts"
-import { whenAnswered } from "../policy/pending.ts"
-import type { Compiled } from "../policy/schedule.ts"
-import { compile } from "../policy/schedule.ts"
+import { planOf } from "../policy/schedule.ts"
+import { toEffect } from "../policy/soon.ts"
 import type { AnySchedule, PolicyLike } from "../policy/types.ts"
-import { grant } from "../policy/watchers.ts"
-import { asFirstAttempt } from "./current.ts"
+import type { Task } from "./attemptLoop.ts"
 import type { AnyFiber } from "./call.ts"
-import { begin, Session } from "./call.ts"
+import { Call } from "./call.ts"
+import { asFirstAttempt } from "./current.ts"
 import type { Failure } from "./outcome.ts"
-
-type Task = Effect.Effect<unknown, unknown>
 
 /** What the policy sees as the error when an attempt is merely slow. */
 const slow = /* @__PURE__ */ new Cause.TimeoutError("The attempt is still running")
@@ -29,104 +29,99 @@ const slow = /* @__PURE__ */ new Cause.TimeoutError("The attempt is still runnin
 /** The next attempt: when it is due on the monotonic clock, and the policy's offer unless that is granted already. */
 interface Next {
   readonly due: number
-  readonly offer?: Answer
+  readonly offer?: Offer
 }
 
-/** Starts attempts until the run has failed. A success or a defect goes straight to `result`, whatever this is doing. */
+/** Starts attempts until the call has failed. A success or a defect goes straight to `result`, whatever this is doing. */
 const conduct = /* @__PURE__ */ Effect.fnUntraced(function* (
   task: Task,
-  policy: Compiled,
+  plan: Plan,
   fiber: AnyFiber,
   scope: Scope.Scope,
   result: Deferred.Deferred<unknown>
 ) {
-  const session = new Session(policy, fiber, begin(policy, fiber), Infinity)
+  const call = new Call(plan, fiber, Infinity)
+  call.own(slow)
   const failures = yield* Queue.unbounded<readonly [attempt: number, error: unknown]>()
   let running = 0
   let refusal: Reason | undefined
-  let meta: Schedule.Metadata | undefined
-
+  let metadata: Schedule.Metadata | undefined
   let launchedAt = 0
+  let waited = 0
 
   /**
    * Asks as of the latest start, which is what a hedge is timed from. An attempt that starts early still uses its delay
-   * up, or quick failures under a time limit would be repeated without pause and without end.
+   * up, or quick failures under a time limit would be repeated without pause and without end. Attempts overlap, so none
+   * counts as having run long enough for a `resetAfter`.
    */
-  const ask = Effect.fnUntraced(function* (error: unknown, guarded: boolean) {
-    const run = session.present()
-    const real = run.elapsed
-    const nominal = (run.elapsed = Math.max(launchedAt, run.waited))
-    const answer = yield* whenAnswered(session.ask(run, error, guarded, fiber), Effect.succeed)
-    run.elapsed = real
-    if (typeof answer === "string") return answer
-    answer.room -= Math.max(0, real - nominal)
-    return answer.hint <= answer.room ? answer : "Time"
+  const consider = Effect.fnUntraced(function* (real: Decision.Failure) {
+    const nominal = { ...real, elapsed: Math.max(launchedAt, waited), ran: 0 }
+    const said = yield* toEffect(call.consider(nominal))
+    const failure = { ...nominal, elapsed: real.elapsed }
+    if (typeof said === "string") return { failure, said }
+    said.room -= Math.max(0, real.elapsed - nominal.elapsed)
+    return { failure, said: said.hint <= said.room ? said : ("Time" as const) }
   })
 
   const launch = Effect.gen(function* () {
-    const { attempt } = session
-    launchedAt = attempt === 1 ? 0 : session.present().elapsed
+    if (call.attempt > 0) launchedAt = ticksOf(call.clock) - call.origin
+    call.began()
+    const { attempt } = call
     running++
-    yield* (meta ? Effect.provideService(task, Schedule.CurrentMetadata, meta) : asFirstAttempt(task, fiber)).pipe(
+    const informed = metadata && Effect.provideService(task, Schedule.CurrentMetadata, metadata)
+    yield* (informed ?? asFirstAttempt(task, fiber)).pipe(
       Effect.flatMap((value) => Deferred.succeed(result, value)),
       Effect.catch((error) => Queue.offer(failures, [attempt, error])),
       Effect.onError((cause) => Deferred.failCause(result, cause)),
       Effect.forkIn(scope, { startImmediately: true })
     )
     // The budget is asked when the hedge falls due, as most never do.
-    const run = session.present()
-    run.rehearsal = true
-    const offer = yield* ask(slow, false)
-    run.rehearsal = false
-    return typeof offer === "string" ? undefined : { due: run.ticks + offer.delay, offer }
+    const { failure, said } = yield* consider({ ...call.failure(slow), imagined: true })
+    return typeof said === "string" ? undefined : { due: failure.ticks + said.delay, offer: said }
   })
 
-  const request = (answer: Answer): Effect.Effect<boolean> =>
-    Effect.map(grant(session.present(), answer), (outcome) => {
+  const request = (failure: Decision.Failure, said: Offer | Reason): Effect.Effect<boolean> =>
+    Effect.map(toEffect(call.commit(failure, said)), (outcome) => {
       if (typeof outcome === "string") refusal = outcome
-      else meta = session.metadata(session.present(), outcome)
-      return typeof outcome === "number"
+      else waited += Duration.toMillis((metadata = outcome).duration)
+      return typeof outcome !== "string"
     })
 
   /** An attempt that is granted and waits out one hint must wait out a later, longer one too. */
-  const postpone = (due: number, now: number): Next | undefined => {
-    const later = Math.max(due, now + (longestHint(policy.plan) < 0 ? 0 : hintIn(session.present(), hintOf)))
-    return later <= session.start + policy.plan.time && later < session.deadline
-      ? { due: later }
-      : void (refusal = "Time")
+  const postpone = (due: number, now: number, failure: Decision.Failure): Next | undefined => {
+    const later = Math.max(due, now + (longestHint(plan) < 0 ? 0 : hintIn(failure, hintOf)))
+    return later <= call.origin + plan.time && later < call.deadline ? { due: later } : void (refusal = "Time")
   }
 
   /** A failure leaves nothing to wait for but a server's hint. */
   const afterFailure = Effect.fnUntraced(function* (attempt: number, error: unknown, next: Next | undefined) {
     running--
-    session.record(session.present(), attempt, error)
-    const answer = yield* ask(error, true)
-    if (answer === "Fatal") return yield* session.abandon(answer)
-    if (answer === "RetryAfter" || refusal === "RetryAfter") {
-      yield* request("RetryAfter")
+    const real = call.failure(error)
+    call.record(real, attempt)
+    const { failure, said } = yield* consider(real)
+    if (said === "Fatal") return yield* call.giveUp(said, failure)
+    if (said === "RetryAfter" || refusal === "RetryAfter") {
+      yield* request(failure, "RetryAfter")
       return undefined
     }
-    const now = ticksOf(session.clock)
-    if (next && !next.offer) return postpone(next.due, now)
-    const granted = yield* request(answer)
-    return granted && typeof answer !== "string"
-      ? { due: now + session.present().delayOf({ ...answer, delay: 0 }) }
+    const now = ticksOf(call.clock)
+    if (next && !next.offer) return postpone(next.due, now, failure)
+    const granted = yield* request(failure, said)
+    return granted && typeof said !== "string"
+      ? { due: now + delayOf({ ...said, delay: 0 }, failure.chance) }
       : undefined
   })
 
   let next: Next | undefined = yield* launch
   while (next || running > 0) {
     const failed = next
-      ? Option.isSome(yield* Effect.timeoutOption(Queue.peek(failures), Math.max(0, next.due - ticksOf(session.clock))))
+      ? Option.isSome(yield* Effect.timeoutOption(Queue.peek(failures), Math.max(0, next.due - ticksOf(call.clock))))
       : true
     if (failed) next = yield* afterFailure(...(yield* Queue.take(failures)), next)
-    else if (next?.offer && !(yield* request(next.offer))) next = undefined
-    else {
-      session.attempt++
-      next = yield* launch
-    }
+    else if (next?.offer && !(yield* request(call.failure(slow), next.offer))) next = undefined
+    else next = yield* launch
   }
-  return yield* session.abandon(refusal!)
+  return yield* call.giveUp(refusal!)
 })
 
 /**
@@ -153,11 +148,11 @@ export const hedge: {
     policy: PolicyLike<NoInfer<E>, PE, PR, G>
   ): Effect.Effect<A, Failure<E, G> | PE, R | PR>
 } = /* @__PURE__ */ dual(2, (task: Task, policy: AnySchedule) => {
-  const compiled = compile(policy)
+  const plan = planOf(policy)
   return Effect.scopedWith((scope) =>
     Effect.withFiber((fiber) => {
       const result = Deferred.makeUnsafe<unknown>()
-      return Effect.raceFirst(Deferred.await(result), conduct(task, compiled, fiber, scope, result))
+      return Effect.raceFirst(Deferred.await(result), conduct(task, plan, fiber, scope, result))
     })
   )
 })

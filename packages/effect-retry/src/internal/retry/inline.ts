@@ -4,15 +4,14 @@ import * as Effect from "effect/Effect"
 import * as Effectable from "effect/Effectable"
 import * as Stream from "effect/Stream"
 import type { NotReadyError, RetryExhausted } from "../../errors.ts"
-import { compile } from "../policy/schedule.ts"
+import { planOf } from "../policy/schedule.ts"
 import type { AnySchedule, PolicyLike } from "../policy/types.ts"
 import { aborted, toPromise } from "./abort.ts"
-import type { Paced, Report } from "./cursor.ts"
-import { Cursor } from "./cursor.ts"
+import type { Report, Stoppable } from "./manual.ts"
+import { ManualCall } from "./manual.ts"
 import type { Attempt } from "./current.ts"
 import { settingsOf, signalOf } from "./options.ts"
-import type { Pacing } from "./pacing.ts"
-import { withStop } from "./pacing.ts"
+import { withStop } from "./stop.ts"
 import type { Failure } from "./outcome.ts"
 
 interface LoopOptions<R> {
@@ -44,36 +43,34 @@ export interface Loop<In = unknown, E = never, R = never, G = unknown> {
   readonly reset: Effect.Effect<void>
 }
 
-const sleeping: Pacing = { stopped: () => false, wait: (delay) => Effect.as(Effect.sleep(delay), true) }
-
 const opener = (
   owner: string,
   policy: AnySchedule,
   options: LoopOptions<unknown> | undefined
-): Effect.Effect<Cursor> => {
-  const compiled = compile(policy)
-  const { deadline, stop } = settingsOf(owner, options, ["deadline", "stop", "signal"])
+): Effect.Effect<ManualCall> => {
+  const plan = planOf(policy)
+  const { deadline = Infinity, stop } = settingsOf(owner, options, ["deadline", "stop", "signal"])
   const signal = signalOf(owner, options?.signal)
-  const stoppable: Paced = (use) => (stop ? withStop(stop, use) : Effect.suspend(() => use(sleeping)))
-  const paced: Paced = signal ? (use) => Effect.raceFirst(aborted(signal), stoppable(use)) : stoppable
-  return Effect.withFiberSucceed((fiber) => new Cursor(compiled, fiber, deadline, paced))
+  const untilStop: Stoppable = (step) => (stop ? withStop(stop, step) : Effect.suspend(() => step()))
+  const stoppable: Stoppable = signal ? (step) => Effect.raceFirst(aborted(signal), untilStop(step)) : untilStop
+  return Effect.withFiberSucceed((fiber) => new ManualCall(plan, fiber, deadline, stoppable))
 }
 
-const loopOf = (open: Effect.Effect<Cursor>) =>
-  Effect.map(open, (cursor) => ({
-    current: Effect.sync(() => cursor.current),
-    retry: (...report: Report) => Effect.suspend(() => cursor.retry(report)),
-    next: (...report: Report) => Effect.suspend(() => cursor.next(report)),
-    hasNext: (...report: Report) => Effect.suspend(() => cursor.hasNext(report)),
-    reset: Effect.map(open, (fresh) => void (cursor = fresh))
+const loopOf = (open: Effect.Effect<ManualCall>) =>
+  Effect.map(open, (call) => ({
+    current: Effect.sync(() => call.current),
+    retry: (...report: Report) => Effect.suspend(() => call.retry(report)),
+    next: (...report: Report) => Effect.suspend(() => call.next(report)),
+    hasNext: (...report: Report) => Effect.suspend(() => call.hasNext(report)),
+    reset: Effect.map(open, (fresh) => void (call = fresh))
   }))
 
-async function* iterate(open: Effect.Effect<Cursor>, signal: AbortSignal | undefined) {
-  const cursor = await toPromise(open, signal)
+async function* iterate(open: Effect.Effect<ManualCall>, signal: AbortSignal | undefined) {
+  const call = await toPromise(open, signal)
   for (;;) {
     let report: Report = []
-    yield { ...cursor.current, failed: (error: unknown) => void (report = [error]) }
-    await toPromise(cursor.retry(report), signal)
+    yield { ...call.current, failed: (error: unknown) => void (report = [error]) }
+    await toPromise(call.retry(report), signal)
   }
 }
 
@@ -120,10 +117,10 @@ export const attempts = <E, R>(
   policy: PolicyLike<NotReadyError<undefined>, E, R>
 ): Stream.Stream<Attempt, RetryExhausted<NotReadyError<undefined>> | E, R> =>
   Stream.unwrap(
-    Effect.map(opener("Retry.attempts", policy, undefined), (cursor) =>
+    Effect.map(opener("Retry.attempts", policy, undefined), (call) =>
       Stream.concat(
-        Stream.succeed(cursor.current),
-        Stream.fromEffectRepeat(Effect.map(cursor.retry([]), () => cursor.current))
+        Stream.succeed(call.current),
+        Stream.fromEffectRepeat(Effect.map(call.retry([]), () => call.current))
       )
     )
   ) as Stream.Stream<Attempt>

@@ -1,8 +1,11 @@
 /** The options of a run, and their check. */
 import type * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
+import type { Plan } from "../decision/plan.ts"
 import * as check from "../validate.ts"
-import type { Settings } from "./attemptLoop.ts"
+import type { Settings, Task } from "./attemptLoop.ts"
+import { runAttempts } from "./attemptLoop.ts"
+import { withStop } from "./stop.ts"
 
 /** The options of `Retry.run`. */
 export interface Options<A = unknown, R = never> {
@@ -18,11 +21,14 @@ export interface Options<A = unknown, R = never> {
 
 export const RUN_KEYS: ReadonlyArray<string> = ["attemptTimeout", "deadline", "stop", "until"]
 
+/** The loop's settings, but for `stop`, which has yet to be started. */
+export type Checked = Omit<Settings, "stop"> & { readonly stop: Effect.Effect<unknown> | undefined }
+
 export const settingsOf = (
   owner: string,
   options: Options<never, unknown> | undefined,
   keys: ReadonlyArray<string>
-): Settings => {
+): Checked => {
   check.keys(`${owner} options`, options, keys)
   const { attemptTimeout = Infinity, deadline = Infinity, stop, until } = options ?? {}
   if (stop !== undefined && !Effect.isEffect(stop)) check.refuse(`${owner} stop`, stop, "an Effect")
@@ -30,10 +36,15 @@ export const settingsOf = (
   return {
     attemptTimeout: check.limit(`${owner} attemptTimeout`, attemptTimeout),
     deadline: check.limit(`${owner} deadline`, deadline),
-    stop: stop as Settings["stop"],
-    until: until as Settings["until"]
+    stop: stop as Checked["stop"],
+    until: until as Checked["until"]
   }
 }
+
+export const runChecked = (operation: Task, plan: Plan, settings: Checked): Task =>
+  settings.stop
+    ? withStop(settings.stop, (stop) => runAttempts(operation, plan, { ...settings, stop }))
+    : runAttempts(operation, plan, settings as Settings)
 
 export const signalOf = (owner: string, signal: AbortSignal | undefined): AbortSignal | undefined =>
   signal === undefined || typeof signal?.addEventListener === "function"

@@ -1,14 +1,13 @@
 /** `Retry.promise`. */
 import * as Effect from "effect/Effect"
-import { compile } from "../policy/schedule.ts"
+import { planOf } from "../policy/schedule.ts"
 import type { PolicyLike } from "../policy/types.ts"
 import * as check from "../validate.ts"
 import { fromPromise, toPromise } from "./abort.ts"
 import type { Attempt } from "./current.ts"
 import { current } from "./current.ts"
 import type { Options } from "./options.ts"
-import { RUN_KEYS, settingsOf, signalOf } from "./options.ts"
-import { runWith } from "./attemptLoop.ts"
+import { RUN_KEYS, runChecked, settingsOf, signalOf } from "./options.ts"
 
 /**
  * `Retry.run` for Promise code. It rejects with a fatal error as it was thrown, with `RetryExhausted`, or, once `signal`
@@ -36,5 +35,5 @@ export const promise = async <A>(
   const settings = settingsOf("Retry.promise", options, [...RUN_KEYS, "signal"])
   const caller = signalOf("Retry.promise", options?.signal)
   const task = Effect.flatMap(current, (attempt) => fromPromise((signal) => operation({ ...attempt, signal }), caller))
-  return (await toPromise(runWith(task, compile(policy), settings), caller)) as A
+  return (await toPromise(runChecked(task, planOf(policy), settings), caller)) as A
 }

@@ -1,7 +1,7 @@
 /** From data to a policy. Throws a `Problem`. */
 import { isTransient } from "../../isTransient.ts"
 import * as Policy from "../../Policy.ts"
-import { compile } from "../policy/schedule.ts"
+import { planOf } from "../policy/schedule.ts"
 import type { AnySchedule } from "../policy/types.ts"
 import { showValue } from "../text.ts"
 import { printDuration } from "./duration.ts"
@@ -133,8 +133,8 @@ const level = (path: Path, fields: unknown, place: Place): AnySchedule => {
   use("jitter", read.jitter, (steps) =>
     steps.reduce<AnySchedule>((self, step) => Policy.jitteredWith(self, step), policy)
   )
-  use("minDelay", read.delay, (floor) => Policy.minDelay(boundBy("minDelay", floor, compile(policy).plan.cap), floor))
-  use("maxDelay", read.limit, (cap) => Policy.maxDelay(boundBy("maxDelay", compile(policy).plan.floor, cap), cap))
+  use("minDelay", read.delay, (floor) => Policy.minDelay(boundBy("minDelay", floor, planOf(policy).cap), floor))
+  use("maxDelay", read.limit, (cap) => Policy.maxDelay(boundBy("maxDelay", planOf(policy).floor, cap), cap))
   use("maxAttempts", read.attempts, (attempts) => Policy.maxAttempts(policy, attempts))
   use("upTo", read.limit, (duration) => Policy.upTo(policy, { duration }))
   use("maxTotalDelay", read.limit, (total) => Policy.maxTotalDelay(policy, total))
@@ -165,7 +165,7 @@ export const decodeSpec = (input: unknown): Policy.Policy => {
   }
   const asked: Place["asked"] = {}
   const policy = level([], fields, { depth: 0, guarded: false, asked })
-  if (!asked.unlimited && !isLimited(compile(policy).plan)) {
+  if (!asked.unlimited && !isLimited(planOf(policy))) {
     throw new Problem(
       [],
       'The spec has no limit: set maxAttempts or upTo, or ask for none with maxAttempts: "unlimited"'

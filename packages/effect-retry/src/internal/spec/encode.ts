@@ -24,13 +24,13 @@ const jitterOf = ({ max, min, scales }: Shape): unknown => {
   return named[`${min},${max}`] ?? { factor: [min, max] }
 }
 
-const sourceOf = ({ source }: Plan): Fields => {
-  const { branches, kind, text } = source
+const backoffOf = ({ backoff }: Plan): Fields => {
+  const { branches, kind, text } = backoff
   if (kind === "custom" || kind === "schedule") return cannot(text, "holds a function")
-  if (isCurve(source)) {
-    const [first, second] = source.args as [number, number]
+  if (isCurve(backoff)) {
+    const [first, second] = backoff.args as [number, number]
     if (kind === "none") return { backoff: kind }
-    if (kind === "fromDelays") return { backoff: kind, delays: source.args.map(printDuration) }
+    if (kind === "fromDelays") return { backoff: kind, delays: backoff.args.map(printDuration) }
     const extra =
       kind === "exponential" && second !== 2
         ? { factor: second }
@@ -42,10 +42,10 @@ const sourceOf = ({ source }: Plan): Fields => {
   const specs = branches.map(level)
   if (kind === "resetAfter") {
     const inner = "resetAfter" in specs[0]! ? { backoff: { policy: specs[0] } } : specs[0]
-    return { ...inner, resetAfter: printDuration((source as Reset).healthy) }
+    return { ...inner, resetAfter: printDuration((backoff as Reset).healthy) }
   }
   if (kind !== "match") return { backoff: { [kind]: specs } }
-  const tags = (source as Match).tags ?? cannot("match", "chooses by predicates, which are functions")
+  const tags = (backoff as Match).tags ?? cannot("match", "chooses by predicates, which are functions")
   const match = Object.fromEntries(tags.map((tag, index) => [tag, specs[index]]))
   return { backoff: specs.length > tags.length ? { match, otherwise: specs.at(-1) } : { match } }
 }
@@ -74,7 +74,7 @@ const level = (plan: Plan): Fields => {
   return [...guards, limitsOf(plan)].reduce((spec, more) => {
     const clash = Object.keys(more).some((key) => key in spec || "resetAfter" in spec)
     return clash ? { backoff: { policy: spec }, ...more } : { ...spec, ...more }
-  }, sourceOf(plan))
+  }, backoffOf(plan))
 }
 
 export const encodeSpec = (plan: Plan): Spec => {

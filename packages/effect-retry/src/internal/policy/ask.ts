@@ -1,0 +1,22 @@
+/** Puts a failure to one of the user's predicates. */
+import * as Effect from "effect/Effect"
+import type { Soon } from "../decision/pending.ts"
+import { after } from "../decision/pending.ts"
+import type { Failure } from "../decision/plan.ts"
+import * as check from "../validate.ts"
+import { pending } from "./soon.ts"
+
+/** What a predicate gave, as a boolean. An Effect is run for it. */
+export const truthOf = (argument: string, result: unknown): Soon<boolean> =>
+  Effect.isEffect(result)
+    ? pending(result as Effect.Effect<unknown>).chain((value) => truthOf(argument, value))
+    : check.truth(argument, result)
+
+/** A predicate is asked once about a failure, however many branches have it and however often a driver looks ahead. */
+export const askOnce = (
+  failure: Failure,
+  predicate: (error: any) => unknown,
+  read: (result: unknown) => Soon<boolean>
+): Soon<boolean> =>
+  failure.replies?.find(([asked]) => asked === predicate)?.[1] ??
+  after(read(predicate(failure.error)), (reply) => ((failure.replies ??= []).push([predicate, reply]), reply))

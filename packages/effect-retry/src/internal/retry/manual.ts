@@ -1,0 +1,87 @@
+/** A call that its caller moves on by hand. */
+import * as Duration from "effect/Duration"
+import * as Effect from "effect/Effect"
+import { NotReadyError } from "../../errors.ts"
+import { after } from "../decision/pending.ts"
+import type { Failure, Plan, Reason } from "../decision/plan.ts"
+import { ticksOf } from "../policy/clock.ts"
+import { toEffect, whenKnown } from "../policy/soon.ts"
+import type { AnyFiber } from "./call.ts"
+import { Call } from "./call.ts"
+import type { Attempt } from "./current.ts"
+import { attemptOf } from "./current.ts"
+import type { Stop } from "./stop.ts"
+import { unlessStopped } from "./stop.ts"
+
+/** What the caller says of an attempt: its error, or nothing when the result was merely not good enough. */
+export type Report = readonly [error?: unknown]
+
+/** Runs one step of the loop, with whatever may stop it. */
+export type Stoppable = <A, E>(step: (stop?: Stop) => Effect.Effect<A, E>) => Effect.Effect<A, E>
+
+export class ManualCall extends Call {
+  readonly #stoppable: Stoppable
+  /** One object for the whole call, so that a stock schedule can tell that it is being asked the same thing again. */
+  #notReady: NotReadyError<undefined> | undefined
+  /** What `hasNext` last looked at, so that guards are not asked about it again. */
+  #seen: Failure | undefined
+  #ended: Effect.Effect<never, unknown> | undefined
+
+  constructor(plan: Plan, fiber: AnyFiber, timeLimit: number, stoppable: Stoppable) {
+    super(plan, fiber, timeLimit)
+    this.#stoppable = stoppable
+    this.began()
+  }
+
+  get current(): Attempt {
+    return attemptOf(this.attempt, this.lastError, this.deadline, this.clock)
+  }
+
+  #failureIn(report: Report): Failure {
+    const seen = this.#seen
+    const error = report.length > 0 ? report[0] : (this.#notReady ??= this.own(new NotReadyError({ value: undefined })))
+    const replies = seen?.attempt === this.attempt && Object.is(seen.error, error) ? seen.replies : undefined
+    return (this.#seen = { ...this.failure(error), replies })
+  }
+
+  #end(reason: Reason): Effect.Effect<never, unknown> {
+    return Effect.catch(this.giveUp(reason, this.#seen), (error) => (this.#ended = Effect.fail(error)))
+  }
+
+  #step(report: Report, sleeps: boolean): Effect.Effect<Duration.Duration, unknown> {
+    return this.#stoppable((stop) => {
+      if (this.#ended) return this.#ended
+      const failure = this.#failureIn(report)
+      this.record(failure)
+      const decided = after(this.consider(failure), (said) => this.commit(failure, unlessStopped(said, stop)))
+      return whenKnown(decided, (outcome) => {
+        if (typeof outcome === "string") return this.#end(outcome)
+        const { duration } = outcome
+        const wait: Effect.Effect<unknown> = sleeps ? (stop?.wait(duration) ?? Effect.sleep(duration)) : Effect.void
+        return Effect.flatMap(wait, (goOn) => {
+          if (goOn === false) return this.#end("Stopped")
+          // A caller with a timer of its own has the wait still to come.
+          this.began(Math.max(ticksOf(this.clock), failure.ticks + Duration.toMillis(duration)))
+          return Effect.succeed(duration)
+        })
+      })
+    })
+  }
+
+  next(report: Report): Effect.Effect<Duration.Duration, unknown> {
+    return this.#step(report, false)
+  }
+
+  retry(report: Report): Effect.Effect<void, unknown> {
+    return Effect.asVoid(this.#step(report, true))
+  }
+
+  hasNext(report: Report): Effect.Effect<boolean> {
+    return this.#stoppable((stop) =>
+      toEffect(
+        !this.#ended &&
+          after(this.consider(this.#failureIn(report)), (said) => typeof unlessStopped(said, stop) !== "string")
+      )
+    )
+  }
+}
