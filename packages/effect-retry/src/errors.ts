@@ -1,7 +1,11 @@
 import * as Data from "effect/Data"
 import * as Duration from "effect/Duration"
 import { MarkerId } from "./internal/markers.ts"
+import { printable } from "./internal/printable.ts"
 import { count, showMillis, showValue } from "./internal/text.ts"
+
+/** An error's text may come from a server, and a message ends up in logs and terminals. */
+const quote = (cause: unknown): string => printable(showValue(cause))
 
 /**
  * Marks any error as temporary, whatever `isTransient` would say of it.
@@ -26,7 +30,7 @@ export class TransientError<E = unknown>
     return "transient"
   }
   override get message(): string {
-    return showValue(this.cause)
+    return quote(this.cause)
   }
 }
 
@@ -40,7 +44,7 @@ export class FatalError<E = unknown>
     return "fatal"
   }
   override get message(): string {
-    return showValue(this.cause)
+    return quote(this.cause)
   }
 }
 
@@ -83,7 +87,7 @@ export class RetryExhausted<E = unknown>
 {
   override get message(): string {
     const effort = `${count(this.attempts, "attempt")} in ${showMillis(Math.round(Duration.toMillis(this.elapsed)))}`
-    return `Gave up after ${effort}: ${explanations[this.reason]}. Last error: ${showValue(this.cause)}`
+    return `Gave up after ${effort}: ${explanations[this.reason]}. Last error: ${quote(this.cause)}`
   }
 }
 
