@@ -95,7 +95,6 @@ describe("decode", () => {
     [{ ...limited, base: 250 }, 'A bare number is ambiguous as a duration: write "250ms" or "250s"\n  at ["base"]'],
     [{ ...limited, upTo: " 30" }, "ambiguous"],
     [{ ...limited, maxDelay: "-1s" }, "zero or more"],
-    [{ ...limited, max_delay: "1s" }, 'Unknown key "max_delay": did you mean "maxDelay"?'],
     [{ ...limited, retries: 3 }, 'Unknown key "retries": the keys are backoff, base,'],
     [JSON.parse('{"__proto__": {}}'), 'Unknown key "__proto__"'],
     [{ ...limited, maxAttempts: 0 }, 'a whole number of 1 or more, or "unlimited", but got 0'],

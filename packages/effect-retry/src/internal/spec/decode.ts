@@ -3,18 +3,17 @@ import { isTransient } from "../../isTransient.ts"
 import * as Policy from "../../Policy.ts"
 import { planOf } from "../policy/schedule.ts"
 import type { AnySchedule } from "../policy/types.ts"
-import { showValue } from "../text.ts"
 import { printDuration } from "./duration.ts"
 import { ALL_CURVE_KEYS, CURVE_KEYS, FORMAT_VERSION, MOST_DEPTH, MOST_TEXT, MOST_VALUES, specKeys } from "./keys.ts"
 import { isLimited } from "./limited.ts"
-import type { Path } from "./values.ts"
+import { asTyped, nameFor, respell } from "./spelling.ts"
+import { checkNoFallback, hasEncodedForm, retryOn } from "./tags.ts"
+import type { Fields, Path } from "./values.ts"
 import * as read from "./values.ts"
-import { bad, isRecord, Problem } from "./values.ts"
-
-type Fields = Readonly<Record<string, unknown>>
+import { bad, isRecord, Problem, relocating } from "./values.ts"
 
 /** Stops at the first value too many, so that a huge or cyclic input is refused quickly. */
-export const checkSize = (input: unknown): void => {
+const checkSize = (input: unknown): void => {
   const values = [input]
   for (const value of values) {
     if (typeof value === "string" && value.length > MOST_TEXT) {
@@ -27,18 +26,8 @@ export const checkSize = (input: unknown): void => {
   }
 }
 
-const checkKeys = (path: Path, fields: Fields, known: ReadonlyArray<string>): void => {
-  for (const key of Object.keys(fields)) {
-    if (known.includes(key)) continue
-    const plain = key.toLowerCase().replace(/[^a-z]/g, "")
-    const meant = known.find((name) => name.toLowerCase() === plain)
-    const advice = meant ? `did you mean "${meant}"?` : `the keys are ${known.join(", ")}`
-    throw new Problem([...path, key.slice(0, 80)], `Unknown key ${showValue(key.slice(0, 80))}: ${advice}`)
-  }
-}
-
 export const curveNamed = (name: unknown): keyof typeof CURVE_KEYS | undefined =>
-  (Object.keys(CURVE_KEYS) as Array<keyof typeof CURVE_KEYS>).find((kind) => kind.toLowerCase() === read.word(name))
+  nameFor(name, Object.keys(CURVE_KEYS) as Array<keyof typeof CURVE_KEYS>)
 
 const onlyCurveKeys = (path: Path, fields: Fields, allowed: ReadonlyArray<string>, owner: string): void => {
   const stray = ALL_CURVE_KEYS.find((key) => fields[key] !== undefined && !allowed.includes(key))
@@ -78,20 +67,25 @@ interface Place {
   readonly depth: number
   /** Whether something around this spec has already said which errors to retry. */
   readonly guarded: boolean
+  /** Whether the whole spec may be one that `encode` wrote, whose tags are all meant. */
+  readonly isEncoded: boolean
   /** Shared by the whole spec: set when any part asks for no limit by name. */
   readonly asked: { unlimited?: true }
 }
 
-const composition = (path: Path, fields: Fields, place: Place): AnySchedule => {
-  const kind = (["both", "either", "andThen", "match", "policy"] as const).find((key) => key in fields)
-  if (!kind) return bad(path, fields, "an object with one of the keys both, either, andThen, match, policy")
-  checkKeys(path, fields, kind === "match" ? [kind, "otherwise"] : [kind])
+const COMPOSITIONS = ["both", "either", "andThen", "match", "policy"] as const
+
+const composition = (path: Path, typed: Fields, place: Place): AnySchedule => {
+  const kind = COMPOSITIONS.find((name) => nameFor(name, Object.keys(typed)))
+  if (!kind) return bad(path, typed, `an object with one of the keys ${COMPOSITIONS.join(", ")}`)
+  const fields = respell(path, typed, kind === "match" ? [kind, "otherwise"] : [kind])
   const value = fields[kind]
   const inner = { ...place, depth: place.depth + 1 }
   if (kind === "policy") return level([...path, kind], value, inner)
   if (kind === "match") {
     if (!isRecord(value) || Object.keys(value).length === 0)
       return bad([...path, kind], value, "an object of tags and specs")
+    if (fields.otherwise === undefined && !place.isEncoded) checkNoFallback([...path, kind], value)
     const cases = Object.entries(value).map(
       ([tag, spec]) => [tag, level([...path, kind, tag], spec, { ...inner, guarded: true })] as const
     )
@@ -104,10 +98,10 @@ const composition = (path: Path, fields: Fields, place: Place): AnySchedule => {
   return join(level([...path, kind, 0], value[0], inner), level([...path, kind, 1], value[1], inner))
 }
 
-const level = (path: Path, fields: unknown, place: Place): AnySchedule => {
-  if (!isRecord(fields)) return bad(path, fields, 'an object such as { base: "100ms", maxAttempts: 5 }')
+const level = (path: Path, typed: unknown, place: Place): AnySchedule => {
+  if (!isRecord(typed)) return bad(path, typed, 'an object such as { base: "100ms", maxAttempts: 5 }')
   if (place.depth > MOST_DEPTH) throw new Problem(path, `Specs may nest no more than ${MOST_DEPTH} deep`)
-  checkKeys(path, fields, specKeys())
+  const fields = respell(path, typed, specKeys())
   if (read.isUnlimited(fields.maxAttempts) || read.isUnlimited(fields.upTo)) place.asked.unlimited = true
 
   const { backoff } = fields
@@ -139,24 +133,26 @@ const level = (path: Path, fields: unknown, place: Place): AnySchedule => {
   use("upTo", read.limit, (duration) => Policy.upTo(policy, { duration }))
   use("maxTotalDelay", read.limit, (total) => Policy.maxTotalDelay(policy, total))
   use("maxRetryAfter", read.limit, (max) => Policy.respectRetryAfter(policy, { max }))
-  use("retryOn", read.retryOn, (on) =>
-    on === "all" ? policy : on === "transient" ? Policy.whileInput(policy, isTransient) : Policy.whileTag(policy, ...on)
-  )
-  if (!guarded && !isRecord(backoff)) policy = Policy.whileInput(policy, isTransient)
+  const on = fields.retryOn === undefined ? undefined : retryOn([...path, "retryOn"], fields.retryOn, place.isEncoded)
+  if (Array.isArray(on)) policy = Policy.whileTag(policy, ...on)
+  if (on === "transient" || (!guarded && !isRecord(backoff))) policy = Policy.whileInput(policy, isTransient)
   use("resetAfter", read.delay, (healthy) => Policy.resetAfter(policy, healthy))
   return policy
 }
 
 const saysWhichErrors = (value: unknown): boolean =>
   isRecord(value)
-    ? value.retryOn !== undefined || "match" in value || Object.values(value).some(saysWhichErrors)
+    ? Object.entries(value).some(([key, part]) =>
+        nameFor(key, ["retryOn", "match"]) ? part !== undefined : saysWhichErrors(part)
+      )
     : Array.isArray(value) && value.some(saysWhichErrors)
 
-export const decodeSpec = (input: unknown): Policy.Policy => {
-  checkSize(input)
+const whole = (input: unknown): Policy.Policy => {
   let fields = input
   if (isRecord(input)) {
-    const { $schema: _, version = FORMAT_VERSION, ...rest } = input
+    // The version comes first: a newer format's keys would be unknown here.
+    const versionKey = nameFor("version", Object.keys(input)) ?? "version"
+    const { $schema: _, [versionKey]: version = FORMAT_VERSION, ...rest } = input
     if (read.number(["version"], version, 1) !== FORMAT_VERSION) {
       bad(["version"], version, `${FORMAT_VERSION}, the newest format that this release of effect-retry reads`)
     }
@@ -164,7 +160,8 @@ export const decodeSpec = (input: unknown): Policy.Policy => {
     fields = saysWhichErrors(rest) ? rest : { ...rest, retryOn: "transient" }
   }
   const asked: Place["asked"] = {}
-  const policy = level([], fields, { depth: 0, guarded: false, asked })
+  const isEncoded = isRecord(input) && hasEncodedForm(input)
+  const policy = level([], fields, { depth: 0, guarded: false, isEncoded, asked })
   if (!asked.unlimited && !isLimited(planOf(policy))) {
     throw new Problem(
       [],
@@ -172,4 +169,12 @@ export const decodeSpec = (input: unknown): Policy.Policy => {
     )
   }
   return policy as Policy.Policy
+}
+
+export const decodeSpec = (input: unknown): Policy.Policy => {
+  checkSize(input)
+  return relocating(
+    () => whole(input),
+    (path) => asTyped(input, path)
+  )
 }

@@ -3,6 +3,7 @@ import * as Config from "effect/Config"
 import * as Schema from "effect/Schema"
 import { curveNamed } from "./decode.ts"
 import { ALL_CURVE_KEYS, CURVE_KEYS, specKeys } from "./keys.ts"
+import { nameFor } from "./spelling.ts"
 
 type Fields = Readonly<Record<string, unknown>>
 
@@ -45,6 +46,7 @@ export const variables = (name: string): Config.Config<{ readonly set: Fields; r
 export const override = (defaults: Fields, set: Fields): Fields => {
   const curve = curveNamed(set.backoff)
   const kept: ReadonlyArray<string> = curve ? CURVE_KEYS[curve] : ALL_CURVE_KEYS
-  const inherited = Object.entries(defaults).filter(([key]) => kept.includes(key) || !ALL_CURVE_KEYS.includes(key))
+  const dropped = [...Object.keys(set), ...ALL_CURVE_KEYS.filter((key) => !kept.includes(key))]
+  const inherited = Object.entries(defaults).filter(([key]) => !nameFor(key, dropped))
   return { ...Object.fromEntries(inherited), ...set }
 }

@@ -57,7 +57,13 @@ export const MOST_DEPTH = 8
 export const MOST_VALUES = 2000
 export const MOST_TEXT = 1000
 
-export const properties = (): Record<keyof Spec, Record<string, unknown>> => {
+/** The name in snake case and in kebab case, unless it is one word. */
+const otherSpellings = (name: string): Array<string> =>
+  /[A-Z]/.test(name) ? ["_", "-"].map((gap) => name.replace(/[A-Z]/g, `${gap}$&`).toLowerCase()) : []
+
+const spellings = (name: string): Array<string> => [name, ...otherSpellings(name)]
+
+const properties = (): Record<keyof Spec, Record<string, unknown>> => {
   const duration = { $ref: "#/$defs/duration" }
   const spec = { $ref: "#/$defs/spec" }
   const two = (items: object) => ({ type: "array", items, minItems: 2, maxItems: 2 })
@@ -67,8 +73,16 @@ export const properties = (): Record<keyof Spec, Record<string, unknown>> => {
     required: [key],
     additionalProperties: false
   })
+  const cases = { type: "object", additionalProperties: spec, minProperties: 1 }
+  const encodedTag = {
+    description: "Here this is an error's tag. The fallback goes beside match",
+    ...spec,
+    type: "object",
+    properties: { backoff: true },
+    required: ["backoff"]
+  }
   const jitter = [
-    { enum: ["none", "full", "equal"] },
+    { enum: ["none", "full", "equal", false] },
     { type: "string", pattern: "^\\d+(\\.\\d+)?%$" },
     only("factor", two({ type: "number", minimum: 0 })),
     only("add", two(duration))
@@ -77,9 +91,10 @@ export const properties = (): Record<keyof Spec, Record<string, unknown>> => {
     backoff: {
       description: "The curve, exponential by default, or a composition of specs",
       anyOf: [
-        { enum: Object.keys(CURVE_KEYS) },
-        ...["both", "either", "andThen"].map((key) => only(key, two(spec))),
-        only("match", { type: "object", additionalProperties: spec, minProperties: 1 }, { otherwise: spec }),
+        { enum: Object.keys(CURVE_KEYS).flatMap(spellings) },
+        ...["both", "either", "andThen"].flatMap(spellings).map((key) => only(key, two(spec))),
+        { ...only("match", cases, { otherwise: spec }), required: ["match", "otherwise"] },
+        only("match", { ...cases, properties: { otherwise: encodedTag } }),
         only("policy", spec)
       ]
     },
@@ -101,8 +116,12 @@ export const properties = (): Record<keyof Spec, Record<string, unknown>> => {
     upTo: { description: "No attempt starts later than this after the first", ...duration },
     maxTotalDelay: { description: "The most that the waits add up to", ...duration },
     retryOn: {
-      description: "transient (the default), all, or tags such as [Busy, Timeout]",
-      anyOf: [{ enum: ["transient", "all"] }, { type: "array", items: { type: "string", minLength: 1 }, minItems: 1 }]
+      description: "transient (the default), all, or tags such as Busy,Timeout",
+      anyOf: [
+        { enum: ["transient", "all"] },
+        { type: "string", pattern: "[A-Z]|^\\[.+\\]$" },
+        { type: "array", items: { type: "string", minLength: 1 }, minItems: 1 }
+      ]
     },
     maxRetryAfter: {
       description: "Honour a server's hint up to this long; without it, hints are not read",
@@ -114,14 +133,28 @@ export const properties = (): Record<keyof Spec, Record<string, unknown>> => {
 
 export const specKeys = (): Array<string> => Object.keys(properties())
 
+/** As patterns, so that an editor accepts these spellings but offers each key once. */
+const patternProperties = (): Record<string, unknown> =>
+  Object.fromEntries(
+    specKeys().flatMap((key) =>
+      otherSpellings(key).map((name) => [`^${name}$`, { $ref: `#/$defs/spec/properties/${key}` }])
+    )
+  )
+
 export const jsonSchemaOf = (): Record<string, unknown> => ({
   $schema: "https://json-schema.org/draft/2020-12/schema",
   title: "effect-retry policy",
   type: "object",
   properties: { $schema: { type: "string" }, version: { const: FORMAT_VERSION }, ...properties() },
+  patternProperties: patternProperties(),
   additionalProperties: false,
   $defs: {
-    spec: { type: "object", properties: properties(), additionalProperties: false },
+    spec: {
+      type: "object",
+      properties: properties(),
+      patternProperties: patternProperties(),
+      additionalProperties: false
+    },
     duration: {
       anyOf: [{ type: "string", pattern: "[A-Za-z]|^0$", examples: ["250ms", "1.5s", "1m30s"] }, { const: 0 }]
     }

@@ -1,8 +1,11 @@
 /** Reads the values in a spec. Any value may come as text, as it does from the environment or a flag. */
 import type { Jitter } from "../policy/shapes.ts"
+import { printable } from "../printable.ts"
 import { showValue } from "../text.ts"
 import { toMillis } from "../validate.ts"
 import { parseDuration } from "./duration.ts"
+
+export type Fields = Readonly<Record<string, unknown>>
 
 export type Path = ReadonlyArray<string | number>
 
@@ -10,8 +13,17 @@ export type Path = ReadonlyArray<string | number>
 export class Problem extends Error {
   readonly path: Path
   constructor(path: Path, message: string) {
-    super(message)
-    this.path = path
+    super(printable(message))
+    this.path = path.map((step) => (typeof step === "string" ? printable(step) : step))
+  }
+}
+
+/** Does the work, and gives any problem the place that its reader knows it by. */
+export const relocating = <A>(work: () => A, place: (path: Path) => Path): A => {
+  try {
+    return work()
+  } catch (error) {
+    throw error instanceof Problem ? new Problem(place(error.path), error.message) : error
   }
 }
 
@@ -65,29 +77,28 @@ export const delay = (path: Path, value: unknown): number => {
 export const limit = (path: Path, value: unknown): number =>
   isUnlimited(value) || word(value) === "infinity" ? Infinity : delay(path, value)
 
-/** An array, or text with commas. */
-export const list = (path: Path, value: unknown): ReadonlyArray<unknown> =>
-  Array.isArray(value) ? Array.from(value) : typeof value === "string" ? value.split(",") : bad(path, value, "a list")
+export const unquote = (text: string): string => text.replace(/^\s*(["'])(.*)\1\s*$/, "$2")
 
-export const retryOn = (path: Path, value: unknown): "transient" | "all" | [string, ...Array<string>] => {
-  const keyword = word(value)
-  if (keyword === "transient" || keyword === "all") return keyword
-  // As text, tags go in brackets, or a misspelt "transient" would be a tag that nothing has.
-  const bracketed = typeof value === "string" ? /^\s*\[(.*)\]\s*$/s.exec(value)?.[1] : undefined
-  const listed = bracketed?.split(",").map((tag) => tag.replace(/^\s*(["'])(.*)\1\s*$/, "$2")) ?? value
-  const tags = Array.isArray(listed) ? Array.from(listed, (tag) => (typeof tag === "string" ? tag.trim() : "")) : []
-  return tags.length > 0 && !tags.some((tag) => ["", "transient", "all"].includes(tag))
-    ? (tags as [string])
-    : bad(path, value, '"transient", "all" or a list of tags such as [Busy, Timeout]')
+/** What stands between the brackets of a list that is typed as text. */
+export const bracketed = (text: string): string | undefined => /^\s*\[(.*)\]\s*$/s.exec(text)?.[1]
+
+/** An array, or text with commas, in brackets or not. */
+export const list = (path: Path, value: unknown): ReadonlyArray<unknown> => {
+  if (typeof value === "string") return (bracketed(value) ?? value).split(",").map(unquote)
+  return Array.isArray(value) ? Array.from(value) : bad(path, value, "a list")
 }
+
+// "true" has no counterpart, since it does not say how much.
+const NO_JITTER: ReadonlyArray<unknown> = ["none", "false", "off", "no", "0", false, 0]
 
 const oneJitter = (path: Path, value: unknown): Array<Jitter> => {
   const keyword = word(value)
-  if (keyword === "none") return []
+  if (NO_JITTER.includes(keyword ?? value)) return []
   if (keyword === "full" || keyword === "equal") return [keyword]
   const percent = Number(/^(?:±|\+-)?\s*(\d+(?:\.\d+)?)\s*%$/.exec(keyword ?? "")?.[1])
   if (percent <= 100) return [{ factor: [(100 - percent) / 100, (100 + percent) / 100] }]
-  const [[key, range] = [], ...others] = isRecord(value) ? Object.entries(value) : []
+  const [[typed, range] = [], ...others] = isRecord(value) ? Object.entries(value) : []
+  const key = word(typed)
   if ((key !== "factor" && key !== "add") || others.length > 0 || !Array.isArray(range) || range.length !== 2) {
     const forms = '"none", "full", "equal", a share such as "20%", { factor: [min, max] } or { add: [min, max] }'
     return bad(path, value, forms)
