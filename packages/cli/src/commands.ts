@@ -4,7 +4,7 @@ import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import { json, source } from "./arguments.ts"
 import { explain } from "./explanation.ts"
-import { given, policyFrom, specFlags } from "./input.ts"
+import { given, keyWithoutFile, policyFrom, presetNamed, specFlags } from "./input.ts"
 import { simulateCommand } from "./simulation/command.ts"
 import { toJson } from "./text.ts"
 import { toText } from "./timeline.ts"
@@ -17,6 +17,8 @@ const explainCommand = Command.make(
       const errors = [new CliError.MissingArgument({ argument: "policy" })]
       return yield* new CliError.ShowHelp({ commandPath: ["effect-retry", "explain"], errors })
     }
+    if ("key" in given(flags) && Option.exists(source, (name) => presetNamed(name) !== undefined))
+      return yield* keyWithoutFile()
     const explanation = yield* explain(yield* policyFrom(Option.getOrUndefined(source), flags))
     return yield* Console.log(json ? toJson(explanation) : toText(explanation))
   })
@@ -27,6 +29,7 @@ const explainCommand = Command.make(
   Command.withExamples([
     { command: "effect-retry explain service", description: "A preset" },
     { command: "effect-retry explain retry.yaml --max-attempts 2", description: "A file, with one key changed" },
+    { command: "effect-retry explain app.yaml --key services.pay.retry", description: "A part of a larger file" },
     { command: "effect-retry explain --base 250ms --jitter full --up-to 30s", description: "Flags alone" }
   ])
 )

@@ -4,6 +4,7 @@ import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import * as Random from "effect/Random"
+import { oddTags } from "./oddTags.ts"
 
 /** Milliseconds or a count. JSON has no infinity, so the open ends are words. */
 export type Figure = number | "unlimited" | "unknown"
@@ -85,7 +86,10 @@ const warningsFor = Effect.fnUntraced(function* (policy: Policy.Policy, given: P
     ],
     [yield* isIdle(spec, "upTo", "unlimited"), "upTo can never bind on the waits alone: only slow attempts reach it."]
   ]
-  return warnings.filter(([applies]) => applies).map(([, warning]) => warning)
+  return [
+    ...oddTags(spec).map((tag) => `Odd tag: "${tag}" matches only an error whose _tag is exactly that.`),
+    ...warnings.filter(([applies]) => applies).map(([, warning]) => warning)
+  ]
 })
 
 export const explain: (policy: Policy.Policy) => Effect.Effect<Explanation> = Effect.fnUntraced(function* (policy) {

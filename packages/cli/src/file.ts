@@ -19,13 +19,35 @@ const encodingOf = ([first, second]: Uint8Array): string => {
   return (first === 0xfe && second === 0xff) || first === 0 ? "utf-16be" : "utf-8"
 }
 
-/** JSON lets a repeated key replace the first in silence. JSON is also YAML, whose parser objects. */
-const parse = (text: string, isJson: boolean) => {
-  const yaml = Yaml.parse(text)
-  return !isJson || (Result.isFailure(yaml) && /duplicate/i.test(yaml.failure.message)) ? yaml : Jsonc.parse(text)
+const JSON_TOKEN = /("(?:[^"\\]|\\.)*")|\/\/[^\r\n]*|\/\*[^]*?\*\/|[{}:]/g
+
+/** JSON lets a repeated key replace the first in silence. The text has been parsed already, so its tokens are sound. */
+const repeatedKey = (json: string): string | undefined => {
+  const open: Array<Set<string>> = []
+  let key = '""'
+  for (const { 0: token, 1: text, index } of json.matchAll(JSON_TOKEN)) {
+    if (text !== undefined) key = text
+    else if (token === "{") open.push(new Set())
+    else if (token === "}") open.pop()
+    else if (token === ":") {
+      if (open.at(-1)!.has(JSON.parse(key)))
+        return `Duplicate key ${key} at line ${json.slice(0, index).split("\n").length}`
+      open.at(-1)!.add(JSON.parse(key))
+    }
+  }
+  return undefined
 }
 
-export const readSpec: (path: string) => Effect.Effect<unknown, CliError.UserError, FileSystem.FileSystem> =
+const parse = (text: string, isJson: boolean): Result.Result<Array<unknown>, { readonly message: string }> =>
+  isJson
+    ? Result.flatMap(Jsonc.parse(text), (document) => {
+        const message = repeatedKey(text)
+        return message === undefined ? Result.succeed([document]) : Result.fail({ message })
+      })
+    : Yaml.parseAll(text)
+
+/** The documents in a file, without the empty ones that a stray `---` makes. */
+export const readDocuments: (path: string) => Effect.Effect<Array<unknown>, CliError.UserError, FileSystem.FileSystem> =
   Effect.fnUntraced(function* (path) {
     const files = yield* FileSystem.FileSystem
     const chunks = yield* Stream.runCollect(files.stream(path, { bytesToRead: MOST_BYTES + 1 })).pipe(
@@ -41,5 +63,7 @@ export const readSpec: (path: string) => Effect.Effect<unknown, CliError.UserErr
     })
     if (text.trim() === "") return yield* problem(path, "the file is empty")
     const parsed = parse(text, /\.jsonc?$/i.test(path))
-    return Result.isSuccess(parsed) ? parsed.success : yield* problem(path, parsed.failure.message)
+    if (Result.isFailure(parsed)) return yield* problem(path, parsed.failure.message)
+    const documents = parsed.success.filter((document) => document !== null)
+    return documents.length > 0 ? documents : yield* problem(path, "the file is empty")
   })

@@ -47,6 +47,6 @@ export const toText = (explanation: Explanation): string => {
     ...(explanation.attempts.length > MOST_ROWS ? ["    ..."] : []),
     "",
     worstCase(explanation),
-    ...explanation.warnings.map((warning) => `Warning: ${warning}`)
+    ...explanation.warnings.map((warning) => `Warning: ${printable(warning)}`)
   ].join("\n")
 }

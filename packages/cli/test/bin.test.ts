@@ -33,6 +33,8 @@ Warning: maxDelay can never bind: no wait would be longer.
   it.each([
     ["service", []],
     ["service --backoff fromDelays --delays 100ms,2s,3s,4s,5s --up-to unlimited", []],
+    ["service --retry-on Busy,Timeout --jitter false", ["No jitter"]],
+    ["service --retry-on [Busy,503,ECONNRESET,Transient,A|B]", ["Odd tag", "Odd tag", "Odd tag", "Odd tag"]],
     ["--base 10s --up-to 5s", ["No retry"]],
     ["--base 1s --jitter full --max-attempts 100", ["No cap"]],
     ["Reconnect-Forever", ["No limit"]],
@@ -72,9 +74,68 @@ Warning: maxDelay can never bind: no wait would be longer.
     ])
   })
 
+  it("keeps control characters off the terminal, in text and in JSON", async () => {
+    const tag = "\u001b\u009b\u2028\u202e"
+    const name = file("tag.json", JSON.stringify({ base: "1s", maxAttempts: 2, retryOn: [`A${tag}`] }))
+    const [text, data] = [await outputOf(cli(`explain ${name}`)), await outputOf(cli(`explain ${name} --json`))]
+    expect(text + data).toMatch(/^[ -~\n·█]+$/)
+    expect(JSON.parse(data).spec.retryOn).toEqual([`A${tag}`])
+  })
+
+  describe("--key", () => {
+    const app = `services:
+  pay:
+    retry: &usual { base: 1s, max_attempts: 3 }
+  mail:
+    retry: { base: 5 }
+hosts:
+  - api.example.com: { <<: *usual, max_attempts: 4 }
+kind: one
+---
+kind: two
+jobs: { base: 1s, max-attempts: 5 }
+---
+`
+    it.each([
+      ["services.pay.retry", 3],
+      ["services.pay.retry --max-attempts 2", 2],
+      ["hosts.0.api.example.com", 4],
+      [".hosts[0].api.example.com", 4],
+      ["jobs", 5]
+    ])("picks %s", async (line, attempts) =>
+      expect((await json(`explain ${file("app.yaml", app)} --key ${line}`)).maxAttempts).toBe(attempts)
+    )
+
+    it.each([
+      ["app.yaml --key services.pai.retry", "nothing at --key services.pai.retry: services has the keys pay, mail"],
+      ["app.yaml --key constructor", "the file has the keys services, hosts, kind, jobs"],
+      ["app.yaml --key kind", "fits 2 places"],
+      ["app.yaml --key services.mail.retry", "app.yaml, in services.mail.retry: A bare number"],
+      ["service --key jobs", "no file is given"],
+      ["--key jobs", "no file is given"]
+    ])("refuses %s", async (line, message) => {
+      file("app.yaml", app)
+      expect(await cli(`explain ${line}`).ended).toEqual({
+        code: 1,
+        stdout: "",
+        stderr: expect.stringContaining(message)
+      })
+    })
+
+    it("serves simulate too, beside a preset", async () => {
+      const line = `interactive ${file("app.yaml", app)} --key jobs --scenario down --seconds 1 --rate 20 --budget off`
+      expect((await json(`simulate ${line}`)).results).toMatchObject([{ load: 3 }, { load: 5 }])
+    })
+  })
+
   it.each<[string, string | Buffer, string]>([
-    ["typo.yaml", "base: 1s\nmax_attempts: 3", 'typo.yaml: Unknown key "max_attempts": did you mean "maxAttempts"?'],
+    ["typo.yaml", "base: 1s\nmax_atempts: 3", 'typo.yaml: Unknown key "max_atempts": did you mean "maxAttempts"?'],
     ["twice.json", '{"base": "1s", "maxAttempts": 2, "maxAttempts": 3}', "maxAttempts"],
+    ["noted.json", '{"base": "1s", // a "note": {\n"upTo": "1m", "upTo" /* too */ : "1h"}', 'key "upTo" at line 2'],
+    ["spelt.yaml", "base: 1s\nmaxAttempts: 2\nmax-attempts: 3", "are one key"],
+    ["indent.yaml", "backoff:\n  match:\n    otherwise:\n      base: 1s\n      upTo: 1m", 'beside "match"'],
+    ["documents.yaml", "base: 1s\nupTo: 1m\n---\nbase: 2s", "there are 2 documents"],
+    ["larger.yaml", "services:\n  pay: {}", "use --key"],
     ["twice.yaml", "base: 1s\nmaxAttempts: 2\nmaxAttempts: 3", "maxAttempts"],
     ["broken.json", '{\n"base": }', "line 2"],
     ["empty.yaml", "\n", "the file is empty"],
