@@ -202,6 +202,8 @@ describe("encode", () => {
       '"onRetry" holds a function'
     ],
     [Policy.withBudget(Policy.none, Effect.runSync(Budget.make())), '"within a budget"'],
+    [Policy.whileTag(Policy.none, "Busy "), "a tag that a spec would read as something else"],
+    [Policy.whileTag(Policy.none, "all"), "a tag that a spec would read as something else"],
     [Policy.fromDelays(Array(3000).fill(1)), "no more than 2000 values"]
   ])("says why it cannot: %#", (policy, why) => expect(refusal(PolicySpec.encode(policy))).toContain(why))
 
@@ -239,6 +241,38 @@ describe("config", () => {
     ).toContain("9 attempts")
   })
 
+  it.each<Record<string, string>>([
+    { PAY_RETRY_RETRY_ON: "Busy,Timeout", PAY_RETRY_JITTER: "false", PAY_RETRY_MAX_ATTEMPTS: "2" },
+    { PAY_RETRY_ON: '"Busy", "Timeout"', PAY_RETRY_JITTER: "OFF\r", PAY_RETRY_MAX_ATTEMPTS: "2" },
+    { PAY_RETRY_ON: '"Busy,Timeout"', PAY_RETRY_JITTER: "'none'", PAY_RETRY_MAX_ATTEMPTS: '"2"' }
+  ])("takes %j, over keys in any spelling", (env) =>
+    expect(configured(env, { base: "1s", Jitter: "full", max_attempts: 9, "retry-on": "all" } as PolicySpec.Spec)).toBe(
+      "exponential(1s, x2), at most 2 attempts, while Busy or Timeout"
+    )
+  )
+
+  it("reads a variable whose name begins another's", () =>
+    expect(configured({ PAY_RETRY_BACKOFF: "random", PAY_RETRY_MAX: "3s", PAY_RETRY_MAX_ATTEMPTS: "2" }, limited)).toBe(
+      "random(1s, 3s), at most 2 attempts, while isTransient"
+    ))
+
+  it("refuses to turn off jitter that it cannot reach", () => {
+    const off = { PAY_RETRY_JITTER: "false" }
+    expect(refusal(parse(off, Policy.match({ Busy: Presets.service })))).toMatch(/inside a composition.*\n.*_JITTER"]/)
+    expect(configured(off, { backoff: { match: { Busy: limited } } })).not.toContain("jitter")
+  })
+
+  it("tells a fault in the defaults from one in a variable", () => {
+    expect(refusal(parse({}, { ...limited, upTo: "soon" }))).toContain('at ["PAY_RETRY"]["upTo"]')
+    expect(refusal(parse({}, { maxAttempts: 2 }))).toContain('at ["PAY_RETRY_BASE"]')
+    expect(refusal(parse({}, Schedule.forever))).toMatch(/holds a function.*\n {2}at \["PAY_RETRY"]/)
+  })
+
+  it("reads a variable that a provider holds under the prefix", () => {
+    const provider = ConfigProvider.fromUnknown({ RETRY: { MAX_ATTEMPTS: 2 } })
+    expect(String(Effect.runSync(PolicySpec.config("RETRY", limited).parse(provider)))).toContain("2 attempts")
+  })
+
   it("works with other providers, and nested", () => {
     const provider = ConfigProvider.fromUnknown({ app: { PAY_RETRY_MAX_ATTEMPTS: 2 } })
     expect(
@@ -248,6 +282,9 @@ describe("config", () => {
 
   it.each<[Record<string, string>, string]>([
     [{ PAY_RETRY_MAX_ATTEMPTS: "two" }, 'but got "two"\n  at ["PAY_RETRY_MAX_ATTEMPTS"]'],
+    [{ PAY_RETRY_ON: "Transiant" }, 'in brackets\n  at ["PAY_RETRY_ON"]'],
+    [{ PAY_RETRY_ON: "[transiant]" }, 'a slip for "transient"'],
+    [{ PAY_RETRY_ON: "Busy", PAY_RETRY_RETRY_ON: "Busy" }, "are one key"],
     [{ PAY_RETRY_BASE: "100" }, "ambiguous"],
     [{ PAY_RETRY_MAX_ATEMPTS: "2" }, "Unknown variable PAY_RETRY_MAX_ATEMPTS"],
     [{ PAY_RETRY_DELAYS_0: "1s" }, "Unknown variable PAY_RETRY_DELAYS_0"],

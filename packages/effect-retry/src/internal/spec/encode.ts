@@ -4,12 +4,15 @@ import { isCurve } from "../decision/formulas.ts"
 import type { Plan, Shape } from "../decision/plan.ts"
 import { NO_CAP } from "../decision/plan.ts"
 import { isAddition } from "../decision/jitter.ts"
+import { planOf } from "../policy/schedule.ts"
+import type { PolicyLike } from "../policy/types.ts"
+import { decodeSpec } from "./decode.ts"
 import { printDuration } from "./duration.ts"
 import type { Spec } from "./keys.ts"
 import { isLimited } from "./limited.ts"
+import { isListable } from "./tags.ts"
+import type { Fields } from "./values.ts"
 import { Problem } from "./values.ts"
-
-type Fields = Record<string, unknown>
 
 const cannot = (part: string, why: string): never => {
   throw new Problem(
@@ -68,7 +71,11 @@ const limitsOf = (plan: Plan): Fields => {
 
 const level = (plan: Plan): Fields => {
   for (const { text } of plan.watchers) cannot(text, "holds a function or state")
-  const guards = plan.guards.map(({ data, text }) => ({ retryOn: data ?? cannot(text, "holds a function") }))
+  const guards = plan.guards.map(({ data, text }) => {
+    if (Array.isArray(data) && !data.every(isListable))
+      cannot(text, "has a tag that a spec would read as something else")
+    return { retryOn: data ?? cannot(text, "holds a function") }
+  })
   // A level has room for one guard, and its `resetAfter` comes last. What does not fit goes in a level around it,
   // with the limits outermost, where an override can reach them.
   return [...guards, limitsOf(plan)].reduce((spec, more) => {
@@ -77,7 +84,15 @@ const level = (plan: Plan): Fields => {
   }, backoffOf(plan))
 }
 
-export const encodeSpec = (plan: Plan): Spec => {
+export const encodeSpec = (policy: PolicyLike<never, unknown, unknown>): Spec => {
+  const plan = planOf(policy)
   const spec = level(plan)
   return { ...spec, ...(isLimited(plan) ? {} : { maxAttempts: "unlimited" }), retryOn: spec.retryOn ?? "all" } as Spec
+}
+
+/** A spec is decoded again before it is given out, so that one beyond the limits on size is never stored. */
+export const encodeReadable = (policy: PolicyLike<never, unknown, unknown>): Spec => {
+  const spec = encodeSpec(policy)
+  decodeSpec(spec)
+  return spec
 }

@@ -6,14 +6,10 @@
 import { showValue } from "../text.ts"
 import { isWithin, nameFor } from "./spelling.ts"
 import type { Fields, Path } from "./values.ts"
-import { bad, bracketed, isRecord, list, Problem, word } from "./values.ts"
+import { bad, bracketed, list, partsOf, Problem, word } from "./values.ts"
 
-const namesEveryBackoff = (spec: unknown): boolean => {
-  if (!isRecord(spec)) return false
-  if (!isRecord(spec.backoff)) return spec.backoff !== undefined
-  const { match, ...others } = spec.backoff
-  return [...Object.values(Object(match)), ...Object.values(others).flat()].every(namesEveryBackoff)
-}
+const namesEveryBackoff = (spec: Fields): boolean =>
+  spec.backoff !== undefined && partsOf(spec).every(namesEveryBackoff)
 
 /** `encode` leaves nothing to a default: it writes `retryOn` at the top, and `backoff` at every level. */
 export const hasEncodedForm = (spec: Fields): boolean => spec.retryOn !== undefined && namesEveryBackoff(spec)
@@ -36,6 +32,9 @@ const slipFor = (tag: string): string | undefined => {
   return /^[al]+$/.test(tag) && isWithin(1, tag, "all") ? "all" : undefined
 }
 
+/** Whether `retryOn` reads this back from a list as the same tag. */
+export const isListable = (tag: string): boolean => tag === tag.trim() && !["", "transient", "all"].includes(tag)
+
 export const retryOn = (
   path: Path,
   value: unknown,
@@ -51,7 +50,7 @@ export const retryOn = (
   }
   for (const tag of tags) {
     const shown = showValue(tag.slice(0, 80))
-    if (tag === "transient" || tag === "all") throw new Problem(path, `${shown} stands alone, and cannot be in a list`)
+    if (!isListable(tag)) throw new Problem(path, `${shown} stands alone, and cannot be in a list`)
     const meant = isEncoded && !isText ? undefined : slipFor(tag)
     if (meant) throw new Problem(path, `${shown} looks like a slip for "${meant}"`)
     const doubt = isText && bracketed(value) === undefined ? doubtOfBare(tag) : undefined

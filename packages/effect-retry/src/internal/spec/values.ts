@@ -35,6 +35,13 @@ export const bad = (path: Path, value: unknown, expected: string): never => {
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === "object" && value !== null && [Object.prototype, null].includes(Object.getPrototypeOf(value))
 
+/** The specs in a spec's composition, if its keys have their proper names. */
+export const partsOf = ({ backoff }: Fields): Array<Fields> => {
+  if (!isRecord(backoff)) return []
+  const { match, ...others } = backoff
+  return [...Object.values(Object(match)), ...Object.values(others).flat()].filter(isRecord)
+}
+
 /** A keyword, whatever its case and spaces. */
 export const word = (value: unknown): string | undefined =>
   typeof value === "string" ? value.trim().toLowerCase() : undefined
@@ -77,7 +84,7 @@ export const delay = (path: Path, value: unknown): number => {
 export const limit = (path: Path, value: unknown): number =>
   isUnlimited(value) || word(value) === "infinity" ? Infinity : delay(path, value)
 
-export const unquote = (text: string): string => text.replace(/^\s*(["'])(.*)\1\s*$/, "$2")
+export const unquote = (text: string): string => text.replace(/^\s*(["'])((?:(?!\1).)*)\1\s*$/, "$2")
 
 /** What stands between the brackets of a list that is typed as text. */
 export const bracketed = (text: string): string | undefined => /^\s*\[(.*)\]\s*$/s.exec(text)?.[1]
@@ -88,12 +95,13 @@ export const list = (path: Path, value: unknown): ReadonlyArray<unknown> => {
   return Array.isArray(value) ? Array.from(value) : bad(path, value, "a list")
 }
 
-// "true" has no counterpart, since it does not say how much.
-const NO_JITTER: ReadonlyArray<unknown> = ["none", "false", "off", "no", "0", false, 0]
+/** `true` has no such counterpart, since it does not say how much. */
+export const isNoJitter = (value: unknown): boolean =>
+  value === false || value === 0 || ["none", "false", "off", "no", "0"].includes(word(value) ?? "")
 
 const oneJitter = (path: Path, value: unknown): Array<Jitter> => {
   const keyword = word(value)
-  if (NO_JITTER.includes(keyword ?? value)) return []
+  if (isNoJitter(value)) return []
   if (keyword === "full" || keyword === "equal") return [keyword]
   const percent = Number(/^(?:±|\+-)?\s*(\d+(?:\.\d+)?)\s*%$/.exec(keyword ?? "")?.[1])
   if (percent <= 100) return [{ factor: [(100 - percent) / 100, (100 + percent) / 100] }]
