@@ -75,6 +75,10 @@ const warningsFor = Effect.fnUntraced(function* (policy: Policy.Policy, given: P
     [given.maxAttempts === "unlimited", "No limit: a call that keeps failing is retried for ever."],
     [first !== "" && first === second, "No jitter: callers that fail together will retry together."],
     [yield* isIdle(curve, "maxDelay", "unlimited"), "maxDelay can never bind: no wait would be longer."],
+    [
+      maxAttempts !== 1 && spec.maxDelay !== undefined && (yield* isIdle(curve, "base", "1000h")),
+      "base is cut short: even the first wait is held to maxDelay."
+    ],
     [yield* isIdle(curve, "minDelay", 0), "minDelay can never bind: no wait would be shorter."],
     [
       yield* isIdle(spec, "maxAttempts", "unlimited"),

@@ -35,6 +35,7 @@ Warning: maxDelay can never bind: no wait would be longer.
     ["service --backoff fromDelays --delays 100ms,2s,3s,4s,5s --up-to unlimited", []],
     ["service --retry-on Busy,Timeout --jitter false", ["No jitter"]],
     ["service --retry-on [Busy,503,ECONNRESET,Transient,A|B]", ["Odd tag", "Odd tag", "Odd tag", "Odd tag"]],
+    ["service --base 5s", ["base is cut short"]],
     ["--base 10s --up-to 5s", ["No retry"]],
     ["--base 1s --jitter full --max-attempts 100", ["No cap"]],
     ["Reconnect-Forever", ["No limit"]],

@@ -89,6 +89,8 @@ describe("retryOn", () => {
     ["Busy;Timeout", "only commas part tags"],
     ["Busy\u200b", "only commas part tags"],
     ["[Busy", "only commas part tags"],
+    ["$TAGS", "does not look like one tag"],
+    ["Busy.", "does not look like one tag"],
     ["*", "does not look like one tag"],
     ["network", 'is neither "transient" nor "all"'],
     ["NONE", 'is neither "transient" nor "all"'],

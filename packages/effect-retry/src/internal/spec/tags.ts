@@ -14,7 +14,8 @@ const namesEveryBackoff = (spec: Fields): boolean =>
 /** `encode` leaves nothing to a default: it writes `retryOn` at the top, and `backoff` at every level. */
 export const hasEncodedForm = (spec: Fields): boolean => spec.retryOn !== undefined && namesEveryBackoff(spec)
 
-const TAG = /^[\p{L}_$@~][\p{L}\p{N}_$@~/.:-]*$/u
+// No "$", which is a variable that was never expanded, and no mark at the end, which is a sentence's.
+const TAG = /^[@~]?[\p{L}_]([\p{L}\p{M}\p{N}_/.:-]*[\p{L}\p{M}\p{N}_])?$/u
 const SETTING = /^(always|any|default|false|never|no|none|null|off|on|true|undefined|yes)$/i
 const SOCKET_CODE = /^E(AI_|CONN|HOST|NET|NOTFOUND|PIPE|TIMEDOUT)[A-Z]*$/
 
