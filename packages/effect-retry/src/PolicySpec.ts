@@ -18,22 +18,22 @@ import { decodeSpec } from "./internal/spec/decode.ts"
 import { encodeReadable } from "./internal/spec/encode.ts"
 import type { Spec } from "./internal/spec/keys.ts"
 import { jsonSchemaOf } from "./internal/spec/keys.ts"
-import type { PolicyConfig, PolicySchema, SpecError } from "./internal/spec/schemaAndConfig.ts"
+import type { Codec, Config, SchemaError } from "./internal/spec/schemaAndConfig.ts"
 import { orSpecError, policyConfig, policySchema } from "./internal/spec/schemaAndConfig.ts"
 
 export type { Spec }
 
 /** A policy as a field in a schema of your own. */
-export const schema: PolicySchema = /* @__PURE__ */ policySchema()
+export const schema: Codec<Policy, unknown> = /* @__PURE__ */ policySchema()
 
 /**
  * The policy that a spec describes. Keys may be in camel, snake or kebab case. An unknown key, a bad value or the lack of
  * any limit is an error that names it.
  */
-export const decode = (input: unknown): Effect.Effect<Policy, SpecError> => orSpecError(() => decodeSpec(input))
+export const decode = (input: unknown): Effect.Effect<Policy, SchemaError> => orSpecError(() => decodeSpec(input))
 
 /** The spec of a policy, as plain JSON. A policy that holds a function or a budget has none, and the error says why. */
-export const encode = (policy: PolicyLike<never, unknown, unknown>): Effect.Effect<Spec, SpecError> =>
+export const encode = (policy: PolicyLike<never, unknown, unknown>): Effect.Effect<Spec, SchemaError> =>
   orSpecError(() => encodeReadable(policy))
 
 /** A JSON Schema for editors. It has the usual spellings; `decode` also takes other letter cases and numbers as text. */
@@ -53,5 +53,5 @@ export const jsonSchema: Readonly<Record<string, unknown>> = /* @__PURE__ */ jso
  * console.log(Policy.bounds(Effect.runSync(config.parse(environment))).maxAttempts) // => 2
  * ```
  */
-export const config = (prefix: string, defaults: Spec | PolicyLike<never, unknown, unknown> = {}): PolicyConfig =>
+export const config = (prefix: string, defaults: Spec | PolicyLike<never, unknown, unknown> = {}): Config<Policy> =>
   policyConfig(prefix, defaults)

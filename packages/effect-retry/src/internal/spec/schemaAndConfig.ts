@@ -13,9 +13,9 @@ import type { Defaults, Variables } from "./environment.ts"
 import { decodeVariables, keysByVariable, stemOf } from "./environment.ts"
 import { Problem } from "./values.ts"
 
-export type SpecError = Schema.SchemaError
-export type PolicySchema = Schema.Codec<Policy, unknown>
-export type PolicyConfig = Config.Config<Policy>
+// Effect's own types, not aliases: a user's declaration files could not name an alias from here.
+export type { Config } from "effect/Config"
+export type { Codec, SchemaError } from "effect/Schema"
 
 const orIssue = <A>(work: () => A): Effect.Effect<A, SchemaIssue.Issue> =>
   Effect.suspend(() => {
@@ -27,10 +27,10 @@ const orIssue = <A>(work: () => A): Effect.Effect<A, SchemaIssue.Issue> =>
     }
   })
 
-export const orSpecError = <A>(work: () => A): Effect.Effect<A, SpecError> =>
+export const orSpecError = <A>(work: () => A): Effect.Effect<A, Schema.SchemaError> =>
   Effect.mapError(orIssue(work), (issue) => new Schema.SchemaError(issue))
 
-export const policySchema = (): PolicySchema =>
+export const policySchema = (): Schema.Codec<Policy, unknown> =>
   Schema.Unknown.pipe(
     Schema.decodeTo(
       Schema.declare((value): value is Policy => Predicate.hasProperty(value, PolicyId), { expected: "a Policy" }),
@@ -64,7 +64,7 @@ const variablesUnder = (stem: string): Config.Config<Variables> => {
   return Config.map(all, (found) => Object.fromEntries(found.flat()))
 }
 
-export const policyConfig = (prefix: string, defaults: Defaults): PolicyConfig => {
+export const policyConfig = (prefix: string, defaults: Defaults): Config.Config<Policy> => {
   const stem = stemOf(prefix)
   return Config.mapEffect(variablesUnder(stem), (variables) =>
     Effect.mapError(
