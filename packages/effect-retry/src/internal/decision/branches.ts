@@ -67,6 +67,7 @@ export const both = (first: Plan, second: Plan, text: string): Backoff =>
             ...(a.hint >= b.hint ? a : b),
             delay: Math.max(a.delay, b.delay),
             room: Math.min(a.room, b.room),
+            latest: Math.min(a.latest, b.latest),
             branches: [...a.branches, ...b.branches]
           }
         })
@@ -108,6 +109,7 @@ export const either = (first: Plan, second: Plan, text: string): Backoff => {
           return {
             ...(waitOf(a) <= waitOf(b) ? a : b),
             room: Math.max(a.room, b.room),
+            latest: Math.max(a.latest, b.latest),
             branches: [...a.branches, ...b.branches]
           }
         })
@@ -127,7 +129,7 @@ export const andThen = (first: Plan, second: Plan, text: string): Backoff =>
             typeof said === "string"
               ? (sequel = new Branch(second, failure.elapsed, health)).ask(failure, cap)
               : // The end of the first branch's time is not the end of the policy.
-                { ...said, room: Infinity }
+                { ...said, room: Infinity, latest: Infinity }
           )
   })
 

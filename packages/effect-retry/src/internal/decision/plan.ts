@@ -35,6 +35,8 @@ export interface Failure {
   readonly attempt: number
   /** Since the start of the first attempt, as time limits count it. */
   readonly elapsed: number
+  /** The time at a gate, which `elapsed` leaves out. */
+  readonly held?: number
   /** How long the attempt ran. */
   readonly ran: number
   /** The wall clock, for dates in hints and for stock schedules. */
@@ -72,6 +74,8 @@ export interface Offer {
   spread: number
   /** The longest wait that the limits accept. */
   room: number
+  /** The elapsed time by which the time limits need the next attempt to start. */
+  latest: number
   /** The branches that grant it, innermost first. */
   branches: ReadonlyArray<{ readonly plan: Plan; readonly count: (delay: number) => void }>
 }
@@ -164,7 +168,14 @@ export const barePlan = (backoff: Backoff): Plan => ({
   watchers: NONE
 })
 
-export const offerOf = (delay: number): Offer => ({ delay, hint: 0, spread: 0, room: Infinity, branches: NONE })
+export const offerOf = (delay: number): Offer => ({
+  delay,
+  hint: 0,
+  spread: 0,
+  room: Infinity,
+  latest: Infinity,
+  branches: NONE
+})
 
 /** Both lists, with nothing twice. */
 export const union = <A>(first: ReadonlyArray<A>, second: ReadonlyArray<A>): ReadonlyArray<A> =>

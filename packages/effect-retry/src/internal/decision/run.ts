@@ -53,6 +53,7 @@ export class Run implements Progress {
     offer.delay = shape(plan, offer.delay, cap, failure.chance)
     if (plan.hints?.apply(offer, failure, cap) === false) return "RetryAfter"
     if (this.#retries >= plan.retries) return "Attempts"
+    offer.latest = Math.min(offer.latest, this.since + plan.time)
     offer.room = Math.min(offer.room, plan.time - (failure.elapsed - this.since), plan.total - this.#waited)
     if (Math.max(offer.delay, offer.hint) > offer.room) return "Time"
     for (const { allows } of plan.watchers) if (!failure.imagined && allows?.(failure, offer) === false) return "Budget"

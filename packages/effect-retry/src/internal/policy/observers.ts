@@ -34,8 +34,8 @@ export const onRetry: {
   check.func("onRetry observer", observer)
   return watch(self, {
     text: "onRetry",
-    onRetry: ({ attempt, elapsed, error }, delay) =>
-      observer({ attempt, error, elapsed: measured(elapsed), delay: Duration.millis(delay) })
+    onRetry: ({ attempt, elapsed, error, held = 0 }, delay) =>
+      observer({ attempt, error, elapsed: measured(elapsed + held), delay: Duration.millis(delay) })
   })
 })
 
@@ -52,6 +52,7 @@ export const onGiveUp: {
   check.func("onGiveUp observer", observer)
   return watch(self, {
     text: "onGiveUp",
-    onGiveUp: ({ attempt, elapsed, error }, reason) => observer({ attempt, error, elapsed: measured(elapsed), reason })
+    onGiveUp: ({ attempt, elapsed, error, held = 0 }, reason) =>
+      observer({ attempt, error, elapsed: measured(elapsed + held), reason })
   })
 })

@@ -7,13 +7,12 @@ import { Random } from "effect/Random"
 import * as Schedule from "effect/Schedule"
 import { PlanId, PolicyId } from "../contract.ts"
 import { describe } from "../decision/describe.ts"
-import { after } from "../decision/pending.ts"
 import type { Failure, Plan, Reason, Start, Watcher } from "../decision/plan.ts"
 import { union, watchersOf } from "../decision/plan.ts"
 import { Run } from "../decision/run.ts"
 import { refuse } from "../validate.ts"
 import { measured, ticksOf } from "./clock.ts"
-import { announce, giveUp, grant } from "./grant.ts"
+import { announce, giveUp, grant, timeSince } from "./grant.ts"
 import { whenKnown } from "./soon.ts"
 import { HeadStart, OwnError, stockPlan } from "./stock.ts"
 import type { AnySchedule, Status, Untyped } from "./types.ts"
@@ -57,16 +56,14 @@ class Stepper extends Run implements Start {
         chance: fiber.getRef(Random),
         start: this
       }
-      return whenKnown(
-        after(this.consider(failure), (said) => grant(this, failure, said)),
-        (outcome) => {
-          if (typeof outcome === "string") {
-            return whenKnown(giveUp(this.plan, failure, outcome), () => Cause.done(statusOf(failure, 0, outcome)))
-          }
-          const status = statusOf(failure, outcome)
-          return Effect.succeed<[Status, Duration.Duration]>([status, status.delay])
+      return whenKnown(grant(this, failure, this.consider(failure)), (outcome) => {
+        if (typeof outcome === "string") {
+          const last = { ...failure, elapsed: failure.elapsed + timeSince(failure) }
+          return whenKnown(giveUp(this.plan, last, outcome), () => Cause.done(statusOf(last, 0, outcome)))
         }
-      )
+        const status = statusOf(failure, outcome)
+        return Effect.succeed<[Status, Duration.Duration]>([status, status.delay])
+      })
     })
   }
 }

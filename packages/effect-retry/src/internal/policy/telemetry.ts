@@ -22,10 +22,10 @@ const typeOf = (marked: unknown): string => {
   return name ?? typeof error
 }
 
-const attributesOf = (name: string, { attempt, elapsed, error }: Failure) => ({
+const attributesOf = (name: string, { attempt, elapsed, error, held = 0 }: Failure) => ({
   "retry.policy": name,
   "retry.attempt": attempt,
-  "retry.elapsed_ms": Math.round(elapsed),
+  "retry.elapsed_ms": Math.round(elapsed + held),
   "error.type": typeOf(error)
 })
 

@@ -7,8 +7,9 @@ import * as Option from "effect/Option"
 import * as Schedule from "effect/Schedule"
 import * as Scope from "effect/Scope"
 import { NotReadyError } from "../../errors.ts"
+import type { Soon } from "../decision/pending.ts"
 import { after } from "../decision/pending.ts"
-import type { Failure, Plan, Reason } from "../decision/plan.ts"
+import type { Failure, Offer, Plan, Reason } from "../decision/plan.ts"
 import { truthOf } from "../policy/ask.ts"
 import { ticksOf } from "../policy/clock.ts"
 import { whenKnown } from "../policy/soon.ts"
@@ -54,17 +55,22 @@ const inOwnScope = (attempt: Task): Task =>
         )
   )
 
-const discarding = (plan: Plan, discard: Effect.Effect<unknown>): Plan => ({
-  ...plan,
-  watchers: [{ text: "", onRetry: () => discard }, ...plan.watchers]
-})
+const isTimed = ({ backoff, time }: Plan): boolean => time < Infinity || backoff.branches.some(isTimed)
+
+/** Without a time limit a retry is certain before the observers run. With one, they may yet take too long. */
+const discarding = (plan: Plan, discard: Effect.Effect<unknown> | undefined, fiber: AnyFiber): Plan =>
+  !discard || isTimed(plan) || fiber.getRef(Deadline) < Infinity
+    ? plan
+    : { ...plan, watchers: [{ text: "", onRetry: () => discard }, ...plan.watchers] }
 
 class AttemptLoop extends Call {
   readonly #settings: Settings
   readonly #task: Task
+  /** When the time limits need the next attempt to start, on the monotonic clock. */
+  #latest: number | undefined
 
   constructor(operation: Task, plan: Plan, settings: Settings, fiber: AnyFiber, start?: TimedStart) {
-    super(settings.discard ? discarding(plan, settings.discard) : plan, fiber, settings.deadline ?? Infinity, start)
+    super(discarding(plan, settings.discard, fiber), fiber, settings.deadline ?? Infinity, start)
     this.#settings = settings
     this.#task = settings === PLAIN ? operation : this.#dress(operation)
   }
@@ -107,7 +113,15 @@ class AttemptLoop extends Call {
     }
     const before = this.attempt
     const isHeld = () => this.attempt === before
-    let gated = gate(Effect.suspend(() => (this.began(ticksOf(this.clock)), task)))
+    const arrived = ticksOf(this.clock)
+    let gated = gate(
+      Effect.suspend(() => {
+        const ticks = ticksOf(this.clock)
+        this.held(ticks - arrived)
+        this.began(ticks)
+        return task
+      })
+    )
     if (stop?.awaited && this.hasFailed) {
       gated = Effect.raceFirst(
         Effect.flatMap(stop.awaited, () => (isHeld() ? Effect.fail("Stopped") : Effect.never)),
@@ -120,20 +134,29 @@ class AttemptLoop extends Call {
   readonly failed = (error: unknown): Task => {
     const failure = this.failure(error)
     this.record(failure)
-    return whenKnown(
-      after(this.consider(failure), (said) => this.commit(failure, unlessStopped(said, this.#settings.stop))),
-      (outcome) => (typeof outcome === "string" ? this.#end(outcome, failure) : this.#retry(outcome))
+    const said = this.consider(failure)
+    const { stop } = this.#settings
+    return whenKnown(this.commit(failure, stop ? this.#stoppable(failure, said, stop) : said), (outcome) =>
+      typeof outcome === "string" ? this.#end(outcome, failure) : this.#retry(outcome)
     )
+  }
+
+  /** A stop's wait can last longer than it was asked to, as a dispatcher's does when it queues for a slot. */
+  #stoppable({ elapsed, ticks }: Failure, said: Soon<Offer | Reason>, stop: Stop): Soon<Offer | Reason> {
+    return after(unlessStopped(said, stop), (known) => {
+      if (typeof known !== "string") this.#latest = ticks + known.latest - elapsed
+      return known
+    })
   }
 
   #retry(metadata: Schedule.Metadata): Task {
     const { discard, stop } = this.#settings
     const wait: Effect.Effect<boolean | void> = stop?.wait(metadata.duration) ?? this.clock.sleep(metadata.duration)
-    return Effect.flatMap(discard ? Effect.andThen(discard, wait) : wait, (goOn) =>
-      goOn === false
-        ? this.#end("Stopped")
-        : this.#attempt(Effect.provideService(this.#task, Schedule.CurrentMetadata, metadata))
-    )
+    return Effect.flatMap(discard ? Effect.andThen(discard, wait) : wait, (goOn) => {
+      if (goOn === false) return this.#end("Stopped")
+      if (stop && ticksOf(this.clock) - this.#latest! >= 1) return this.#end("Time")
+      return this.#attempt(Effect.provideService(this.#task, Schedule.CurrentMetadata, metadata))
+    })
   }
 
   #end(reason: Reason, decided?: Failure): Task {

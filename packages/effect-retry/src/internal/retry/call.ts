@@ -43,6 +43,7 @@ export class Call {
   #attempt = 0
   /** When the running attempt began. */
   #resumed: number
+  #held = 0
   /** The wall clock at the start. It is read once, so that a later jump changes nothing. */
   #wall: number | undefined
   #made: unknown
@@ -83,6 +84,12 @@ export class Call {
     this.#resumed = ticks
   }
 
+  /** The running attempt was held at a gate. Time limits leave that out, so that a long queue ends no call. */
+  held(millis: number): void {
+    this.#held += millis
+    this.#resumed += millis
+  }
+
   /** Marks an error as one of our own making, which guards do not judge. */
   own<E extends object>(error: E): E {
     return (this.#made = error)
@@ -96,7 +103,8 @@ export class Call {
       error,
       own: error !== undefined && error === this.#made,
       attempt: this.#attempt,
-      elapsed,
+      elapsed: elapsed - this.#held,
+      held: this.#held,
       ran: ticks - this.#resumed,
       now: (this.#wall ??= this.clock.currentTimeMillisUnsafe() - elapsed) + elapsed,
       ticks,
@@ -105,8 +113,8 @@ export class Call {
     }
   }
 
-  record({ elapsed, error }: Failure, attempt = this.#attempt): void {
-    const entry = { attempt, error, elapsed }
+  record({ error, ticks }: Failure, attempt = this.#attempt): void {
+    const entry = { attempt, error, elapsed: ticks - this.origin }
     if (!this.#history) this.#history = [entry]
     else if (this.#history.push(entry) > MOST_KEPT) this.#history.splice(FIRST_KEPT, 1)
   }
@@ -119,13 +127,14 @@ export class Call {
     return after(said, (offer) => {
       if (typeof offer === "string") return offer
       offer.room = Math.min(offer.room, left)
+      offer.latest = Math.min(offer.latest, failure.elapsed + left)
       // An attempt that starts on the deadline would be interrupted at once, so the wait must end before it.
       return Math.max(offer.delay, offer.hint) < left ? offer : "Time"
     })
   }
 
   /** Commits to what was said. Gives what `Effect.retry` would tell the retry, or the reason why there is none. */
-  commit(failure: Failure, said: Offer | Reason): Soon<Schedule.Metadata | Reason> {
+  commit(failure: Failure, said: Soon<Offer | Reason>): Soon<Schedule.Metadata | Reason> {
     return after(grant(this.#run, failure, said), (outcome) => {
       if (typeof outcome === "string") return outcome
       const { attempt, now } = failure
@@ -163,7 +172,7 @@ export class Call {
     return told ? ending() : whenKnown(giveUp(this.#run.plan, failure, final), ending)
   }
 
-  #errorFor(reason: Reason, { attempt, elapsed, error }: Failure): unknown {
+  #errorFor(reason: Reason, { attempt, error, ticks }: Failure): unknown {
     const cause = unmark(error)
     if (reason === "Fatal") return cause
     const history = this.#history!.map((entry) => ({
@@ -171,6 +180,6 @@ export class Call {
       error: unmark(entry.error),
       elapsed: measured(entry.elapsed)
     }))
-    return new RetryExhausted({ reason, attempts: attempt, elapsed: measured(elapsed), cause, history })
+    return new RetryExhausted({ reason, attempts: attempt, elapsed: measured(ticks - this.origin), cause, history })
   }
 }

@@ -59,6 +59,8 @@ const conduct = /* @__PURE__ */ Effect.fnUntraced(function* (
     const said = yield* toEffect(call.consider(nominal))
     const failure = { ...nominal, elapsed: real.elapsed }
     if (typeof said === "string") return { failure, said }
+    // Only a hint is waited out once an attempt has been granted.
+    said.latest += Math.max(0, said.delay - said.hint)
     said.room -= Math.max(0, real.elapsed - nominal.elapsed)
     return { failure, said: said.hint <= said.room ? said : ("Time" as const) }
   })

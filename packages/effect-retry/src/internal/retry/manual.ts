@@ -53,7 +53,7 @@ export class ManualCall extends Call {
       if (this.#ended) return this.#ended
       const failure = this.#failureIn(report)
       this.record(failure)
-      const decided = after(this.consider(failure), (said) => this.commit(failure, unlessStopped(said, stop)))
+      const decided = this.commit(failure, unlessStopped(this.consider(failure), stop))
       return whenKnown(decided, (outcome) => {
         if (typeof outcome === "string") return this.#end(outcome)
         const { duration } = outcome
@@ -80,7 +80,7 @@ export class ManualCall extends Call {
     return this.#stoppable((stop) =>
       toEffect(
         !this.#ended &&
-          after(this.consider(this.#failureIn(report)), (said) => typeof unlessStopped(said, stop) !== "string")
+          after(unlessStopped(this.consider(this.#failureIn(report)), stop), (said) => typeof said !== "string")
       )
     )
   }

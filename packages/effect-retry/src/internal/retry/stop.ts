@@ -2,6 +2,8 @@
 import type * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"
+import type { Soon } from "../decision/pending.ts"
+import { after } from "../decision/pending.ts"
 import type { Offer, Reason } from "../decision/plan.ts"
 
 export interface Stop {
@@ -14,8 +16,8 @@ export interface Stop {
 }
 
 /** A stop turns down a retry. A policy that gives up anyway keeps its own reason. */
-export const unlessStopped = (said: Offer | Reason, stop: Stop | undefined): Offer | Reason =>
-  typeof said !== "string" && stop?.isStopped() ? "Stopped" : said
+export const unlessStopped = (said: Soon<Offer | Reason>, stop: Stop | undefined): Soon<Offer | Reason> =>
+  stop ? after(said, (known) => (typeof known !== "string" && stop.isStopped() ? "Stopped" : known)) : said
 
 /** Runs `signal` for as long as `use` takes, and stops once it completes. If it dies, so does the run. */
 export const withStop = <A, E>(
