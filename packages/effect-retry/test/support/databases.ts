@@ -1,15 +1,15 @@
-/** Private instances of Redis and PostgreSQL, on loopback, with their data in a temporary folder. */
+/** Private instances of Redis, PostgreSQL and MariaDB, on loopback, with their data in a temporary folder. */
 import { onTestFinished } from "@effect/vitest"
 import { execFileSync } from "node:child_process"
 import { chownSync, existsSync, globSync, mkdtempSync, rmSync } from "node:fs"
 import { createServer } from "node:net"
 import type { AddressInfo } from "node:net"
-import { tmpdir } from "node:os"
+import { tmpdir, userInfo } from "node:os"
 import { delimiter, join } from "node:path"
 import { outputOf, start } from "./process.ts"
 
 export const program = (name: string, debianPackage: string) => {
-  const folders = [...(process.env.PATH ?? "").split(delimiter), ...globSync("/usr/lib/postgresql/*/bin")]
+  const folders = [...(process.env.PATH ?? "").split(delimiter), "/usr/sbin", ...globSync("/usr/lib/postgresql/*/bin")]
   const found = folders.map((folder) => join(folder, name)).find(existsSync)
   if (!found) throw new Error(`These tests need ${name}. On Debian or Ubuntu: apt-get install ${debianPackage}`)
   return found
@@ -56,4 +56,30 @@ export const startPostgres = async () => {
     rmSync(folder, { recursive: true })
   }
   return { url: `postgres://test@127.0.0.1:${port}/postgres`, stop }
+}
+
+export const startMariaDb = async () => {
+  const server = program("mariadbd", "mariadb-server")
+  const folder = mkdtempSync(join(tmpdir(), "effect-retry-mariadb-"))
+  const settings = [
+    "--no-defaults",
+    `--datadir=${folder}`,
+    `--user=${userInfo().username}`,
+    "--innodb-log-file-size=4M"
+  ]
+  const install = ["--auth-root-authentication-method=normal", "--skip-name-resolve", "--skip-test-db"]
+  await outputOf(start(program("mariadb-install-db", "mariadb-server"), [...settings, ...install]))
+  const port = await freePort()
+  const running = start(server, [
+    ...settings,
+    "--bind-address=127.0.0.1",
+    `--port=${port}`,
+    `--socket=${folder}/socket`
+  ])
+  await running.says(/ready for connections/)
+  const stop = async () => {
+    await running.kill()
+    rmSync(folder, { recursive: true })
+  }
+  return { port, stop }
 }
