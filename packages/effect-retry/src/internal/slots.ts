@@ -28,14 +28,27 @@ export class Slots {
     return (ticket.held = true)
   }
 
-  enter(ticket: Ticket): Effect.Effect<void> {
+  /** Waits for a slot, unless the ticket holds one already. */
+  enter(ticket: Ticket, where: "back" | "front" = "back"): Effect.Effect<void> {
     return Effect.callback((resume) => {
-      if (this.tryEnter(ticket)) return resume(Effect.void)
+      if (ticket.held || this.tryEnter(ticket)) return resume(Effect.void)
+      const before = where === "back" ? this.ring.before! : this.ring
       ticket.resume = resume
-      ticket.before = this.ring.before
-      ticket.behind = this.ring
-      this.ring.before = this.ring.before!.behind = ticket
+      ticket.before = before
+      ticket.behind = before.behind
+      before.behind = before.behind!.before = ticket
     })
+  }
+
+  /** Lets one holder in at once. If no slot is free, the next that is given up pays for it. */
+  admit(ticket: Ticket): void {
+    if (ticket.held) return
+    const { resume } = ticket
+    if (resume) this.unlink(ticket)
+    this.free--
+    ticket.held = true
+    // Yielding keeps a line of quick holders from running inside one another and overflowing the stack.
+    resume?.(Effect.yieldNow)
   }
 
   leave(ticket: Ticket): void {
@@ -53,13 +66,7 @@ export class Slots {
   }
 
   private serve(): void {
-    while (this.ring.behind !== this.ring && this.tryEnter(this.ring.behind!)) {
-      const next = this.ring.behind!
-      const resume = next.resume!
-      this.unlink(next)
-      // Yielding keeps a line of quick holders from running inside one another and overflowing the stack.
-      resume(Effect.yieldNow)
-    }
+    while (this.ring.behind !== this.ring && this.free >= 1) this.admit(this.ring.behind!)
   }
 
   private unlink(ticket: Ticket): void {

@@ -1,20 +1,13 @@
 import { expect, it } from "@effect/vitest"
-import { Arbitrary, Cause, Clock, Context, Duration, Effect, Exit, Fiber, Logger, Schema } from "effect"
-import type { Scope } from "effect"
+import { Cause, Clock, Context, Duration, Effect, Exit, Fiber, Logger } from "effect"
 import { Dispatcher, InvalidPolicyError, Policy, Retry } from "effect-retry"
 import { RetryTest } from "effect-retry/testing"
-import { seeded } from "../support/generate.ts"
-import { busy, errorOf, failAfter, failing } from "../support/timeline.ts"
+import { busy, failAfter, failing } from "../support/timeline.ts"
+import { failureOf, scenario } from "./scenario.ts"
 
 const policy = Policy.constant(1000).pipe(Policy.maxAttempts(3))
 const quiet = { policy, onFailure: () => Effect.void }
 const works = (millis: number) => RetryTest.script(Effect.sleep(millis))
-
-/** Runs a scenario to its end, and fails if the scenario did. */
-const scenario = (body: () => Generator<Effect.Effect<any, any, Scope.Scope>, void, any>) =>
-  Effect.tap(RetryTest.run(Effect.scoped(Effect.gen(body))), ({ exit }) => exit)
-
-const failureOf = (handle: Dispatcher.Handle<unknown, unknown>) => Effect.map(handle.await, (exit) => errorOf({ exit }))
 
 it.effect("limits attempts, in order, and a waiting task holds no slot", () =>
   Effect.gen(function* () {
@@ -210,86 +203,13 @@ it.effect("a long line of instant tasks does not overflow the stack", () =>
   })
 )
 
-it.each<any>([{ concurrency: 0 }, { capacity: 1.5 }, { whenFull: "drop" }, { policy: undefined }, { deadline: 1 }])(
-  "%j is refused",
-  (options) => {
-    expect(() => Dispatcher.make({ policy, ...options })).toThrow(InvalidPolicyError)
-  }
-)
-
-const action = Arbitrary.all({
-  kind: Arbitrary.schema(
-    Schema.Literals([
-      "succeed",
-      "fail",
-      "flaky",
-      "die",
-      "hang",
-      "succeed2",
-      "fail2",
-      "cancel",
-      "cancel2",
-      "drain",
-      "close"
-    ])
-  ),
-  at: Arbitrary.schema(Schema.Literals([0, 1, 5, 10, 11, 15, 20, 25, 30, 45])),
-  takes: Arbitrary.schema(Schema.Literals([0, 5, 10]))
+it.each<any>([
+  { concurrency: 0 },
+  { capacity: 1.5 },
+  { whenFull: "drop" },
+  { policy: undefined },
+  { deadline: 1 },
+  { throttle: {} }
+])("%j is refused", (options) => {
+  expect(() => Dispatcher.make({ policy, ...options })).toThrow(InvalidPolicyError)
 })
-
-it.effect.prop(
-  "every accepted task has exactly one outcome, under any interleaving",
-  { actions: Arbitrary.array(action, { minLength: 6, maxLength: 20 }), whenFull: Schema.Literals(["wait", "refuse"]) },
-  ({ actions, whenFull }) =>
-    scenario(function* () {
-      const reported: Array<number> = []
-      const handles: Array<Dispatcher.Handle<unknown, unknown>> = []
-      let [running, mostRunning] = [0, 0]
-      const onFailure = ({ id }: { id: number }) =>
-        Effect.delay(
-          Effect.sync(() => reported.push(id)),
-          1
-        )
-      const dispatcher = yield* Dispatcher.make({
-        policy: Policy.maxAttempts(Policy.constant(10), 3),
-        concurrency: 2,
-        capacity: 4,
-        whenFull,
-        onFailure
-      })
-      const act = ({ kind, takes }: (typeof actions)[number]): Effect.Effect<unknown, unknown> => {
-        if (kind === "close") return dispatcher.close
-        if (kind === "drain") return dispatcher.drain({ timeout: takes * 3 })
-        if (kind.startsWith("cancel")) return handles.at(-1 - takes / 5)?.cancel ?? Effect.void
-        const endings: Record<string, Effect.Effect<unknown, unknown>> = {
-          succeed: Effect.void,
-          fail: Effect.fail(busy),
-          flaky: RetryTest.script(Effect.fail(busy), Effect.void),
-          die: Effect.die("bug"),
-          hang: Effect.never
-        }
-        const task = Effect.acquireUseRelease(
-          Effect.sync(() => (mostRunning = Math.max(mostRunning, ++running))),
-          () => Effect.delay(endings[kind.replace("2", "")]!, takes),
-          () => Effect.sync(() => running--)
-        )
-        return Effect.map(dispatcher.dispatch(task), (handle) => handles.push(handle))
-      }
-      const actors = yield* Effect.forEach(actions, (each) =>
-        Effect.forkChild(
-          Effect.delay(
-            Effect.suspend(() => act(each)),
-            each.at
-          )
-        )
-      )
-      yield* Effect.sleep(200)
-      yield* dispatcher.close
-      expect((yield* Fiber.awaitAll(actors)).filter(Exit.hasDies)).toEqual([])
-      const exits = yield* Effect.forEach(handles, (handle) => handle.await)
-      const failed = handles.filter((_, n) => Exit.hasFails(exits[n]!) || Exit.hasDies(exits[n]!)).map(({ id }) => id)
-      expect(reported.toSorted((a, b) => a - b)).toEqual(failed.toSorted((a, b) => a - b))
-      expect([running, mostRunning <= 2]).toEqual([0, true])
-    }),
-  seeded(400)
-)
