@@ -162,7 +162,9 @@ export class Supervisor {
       this.#endIfOver()
     }
     if (timeout === Infinity) return this.#waitForAll(caller)
-    return Effect.timeoutOrElse(this.#waitForAll(caller), { duration: timeout, orElse: () => this.#timedOut(caller) })
+    return Effect.flatMap(Effect.timeoutOption(this.#waitForAll(caller), timeout), (drained) =>
+      drained._tag === "Some" ? Effect.void : this.#timedOut(caller)
+    )
   }
 
   /** Waits for no finalizer and no report, but gives those that take no time a turn to end. */
