@@ -18,7 +18,7 @@ import type { Task } from "./task.ts"
  * fibers inherit this, as they would not an identity.
  */
 const Within: Context.Reference<ReadonlyArray<Task>> = /* @__PURE__ */ Context.Reference("effect-retry/Within", {
-  defaultValue: () => []
+  defaultValue: (): ReadonlyArray<Task> => []
 })
 
 export const within = (context: Context.Context<never>, task: Task): Context.Context<never> =>
