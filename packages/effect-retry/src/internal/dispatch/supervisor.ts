@@ -126,8 +126,8 @@ export class Supervisor {
     this.#backlog.leave(this.#places.get(task)!)
     this.#places.delete(task)
     this.#insiders.finished(task)
-    Deferred.doneUnsafe(finished, Effect.succeed(task.outcome!))
     this.#endIfOver()
+    Deferred.doneUnsafe(finished, Effect.succeed(task.outcome!))
   }
 
   #handle(task: Task, finished: Effect.Effect<Outcome>): Handle<any, any> {

@@ -128,7 +128,7 @@ export class Task {
       return Effect.onExit(operation, this.#attempted)
     })
     const stop: Stop = { isStopped: () => state() !== "Open", wait: (delay) => this.#wait(delay) }
-    const { gate } = rules.run
+    const gate = rules.throttle?.run
     const settings: LoopSettings = gate
       ? {
           ...rules.run,
