@@ -52,7 +52,7 @@ export {
 } from "./internal/policy/shapes.ts"
 export { maxAttempts, maxTotalDelay, upTo } from "./internal/policy/limits.ts"
 export { withBudget } from "./internal/policy/withBudget.ts"
-export { untilInput, whileInput, whileTag } from "./internal/policy/guards.ts"
+export { untilInput, whileInput, whileReason, whileTag } from "./internal/policy/guards.ts"
 export { andThen, both, either, match, resetAfter } from "./internal/policy/composition.ts"
 export { onGiveUp, onRetry } from "./internal/policy/observers.ts"
 export { observed } from "./internal/policy/telemetry.ts"

@@ -2,6 +2,7 @@
  * Where copies of this package meet, as a service and a package of policies each hold their own. These keys, and what is
  * found under them, are kept for good. So is the markers' brand. Only a plan has a version, and may change.
  */
+import type { Exit } from "effect/Exit"
 import type { Guard } from "./decision/plan.ts"
 
 /** Every policy has this key. The first release keeps its plan there and reads it unchecked, so no later plan may. */
@@ -30,4 +31,18 @@ export interface Account {
     readonly verdicts?: ReadonlyArray<{ readonly kind: string }> | undefined
   }) => void
   readonly retried: () => void
+}
+
+/** The test kit's clock has a `Probe` here. Every driver has the clock in hand, so to look for one costs nothing. */
+export const ProbeId = "~effect-retry/Probe"
+
+export interface Probe {
+  /** An attempt begins. Gives the function to call when it ends. */
+  readonly begin: () => (exit: Exit<unknown, unknown>) => void
+  /** A policy has been acquired by one of Effect's drivers, which make the attempts out of our sight. */
+  readonly watch: <Step extends (now: number, input: unknown) => any>(step: Step) => Step
+}
+
+export interface Probed {
+  readonly [ProbeId]?: Probe
 }

@@ -54,11 +54,12 @@ export const whole = (argument: string, value: unknown, min: number): number =>
 export const func = <F>(argument: string, value: F): F =>
   typeof value === "function" ? value : refuse(argument, value, "a function")
 
+export const isPromise = (value: unknown): value is PromiseLike<unknown> =>
+  (value as PromiseLike<unknown> | undefined)?.then !== undefined
+
 /** What a predicate gave. A promise or an Effect is truthy whatever it holds, so it must never pass for a boolean. */
 export const truth = (argument: string, result: unknown): boolean =>
-  isEffect(result) || (result as PromiseLike<unknown> | undefined)?.then
-    ? refuse(`${argument}'s result`, result, "a boolean")
-    : Boolean(result)
+  isEffect(result) || isPromise(result) ? refuse(`${argument}'s result`, result, "a boolean") : Boolean(result)
 
 /** An option that is misspelt would otherwise be ignored in silence. */
 export const keys = (argument: string, options: unknown, known: ReadonlyArray<string>): void => {

@@ -1,12 +1,18 @@
 import { afterEach, beforeEach, expect, it, vi } from "@effect/vitest"
-import { FatalError, InvalidPolicyError, Policy, Retry, RetryExhausted } from "effect-retry"
+import { Effect } from "effect"
+import { Budget, FatalError, InvalidPolicyError, Policy, Retry, RetryExhausted, TransientError } from "effect-retry"
+import { AsyncLocalStorage } from "node:async_hooks"
 import { getEventListeners } from "node:events"
 
 // Promise code runs on the live clock, so these tests put fake timers under it.
-beforeEach(() => void vi.useFakeTimers({ now: 0, toFake: ["setTimeout", "clearTimeout", "Date", "hrtime"] }))
+beforeEach(() => {
+  vi.useFakeTimers({ now: 0, toFake: ["setTimeout", "clearTimeout", "Date"] })
+  vi.spyOn(process.hrtime, "bigint").mockImplementation(() => BigInt(Date.now()) * 1_000_000n)
+})
 afterEach(() => {
   expect(vi.getTimerCount()).toBe(0)
   vi.useRealTimers()
+  vi.restoreAllMocks()
 })
 
 const policy = Policy.exponential("1 second").pipe(Policy.maxAttempts(3))
@@ -103,6 +109,99 @@ it("takes the options of Retry.run, and rejects bad ones", async () => {
   await expect(Retry.promise(() => 1, policy, { signal: new AbortController() as any })).rejects.toThrow(
     InvalidPolicyError
   )
+})
+
+it("its options may be async", async () => {
+  const log: Array<unknown> = []
+  const later = <A>(value: A) => new Promise<A>((resolve) => setTimeout(resolve, 10, value))
+  const operation = ({ attempt }: Retry.Attempt) =>
+    attempt === 1 ? Promise.reject("busy") : attempt === 2 ? "pending" : "ready"
+  const result = Retry.promise(operation, policy, {
+    until: (state) => later(state === "ready"),
+    while: (error) => later(error === "busy"),
+    onRetry: async ({ attempt }) => void log.push([await later(attempt), Date.now()])
+  })
+  expect([await settled(result), log]).toEqual([
+    { value: "ready" },
+    [
+      [1, 20],
+      [2, 1040]
+    ]
+  ])
+  const busy = () => Promise.reject("busy")
+  expect(await settled(Retry.promise(busy, policy, { while: () => later(false) }))).toEqual({ error: "busy" })
+  const broken = () => Promise.reject("broken")
+  for (const options of [{ while: broken }, { onRetry: broken }]) {
+    expect(await settled(Retry.promise(busy, policy, options))).toEqual({ error: "broken" })
+  }
+  expect(await settled(Retry.promise(() => 1, policy, { until: broken }))).toEqual({ error: "broken" })
+  const marked = () => Promise.reject(new TransientError({ cause: "busy" }))
+  expect(await settled(Retry.promise(marked, policy, { exhausted: "lastError", onRetry: () => 1 }))).toEqual({
+    error: "busy"
+  })
+})
+
+it.each([undefined, { signal: new AbortController().signal }, { attemptTimeout: 50 }])(
+  "the caller is in the stack of the rejection, and its async context reaches each attempt (%j)",
+  async (options) => {
+    const storage = new AsyncLocalStorage<string>()
+    const contexts: Array<unknown> = []
+    async function chargeCard(fatalAt: number) {
+      const operation = async ({ attempt }: Retry.Attempt) => {
+        await Promise.resolve()
+        contexts.push(storage.getStore())
+        throw attempt === fatalAt ? new FatalError({ cause: new Error("declined") }) : new Error("busy")
+      }
+      return await Retry.promise(operation, policy, options)
+    }
+    for (const fatalAt of [1, 3, Infinity]) {
+      const { error } = await settled(storage.run("request", () => chargeCard(fatalAt)))
+      expect(error.stack).toContain("chargeCard")
+      expect(error.stack.split("\n")[0]).toContain(error.message)
+    }
+    expect(contexts).toEqual(Array(7).fill("request"))
+  }
+)
+
+it.each([{}, { attemptTimeout: 50 }])(
+  "an abort after success still reaches the attempt's signal (%j)",
+  async (options) => {
+    for (const succeedsAt of [1, 2]) {
+      const controller = new AbortController()
+      const operation = (turn: Retry.Attempt & { signal: AbortSignal }) =>
+        turn.attempt < succeedsAt ? Promise.reject("busy") : { ...turn }
+      const { value } = await settled(Retry.promise(operation, policy, { ...options, signal: controller.signal }))
+      expect(value.signal.aborted).toBe(false)
+      controller.abort("enough")
+      expect([value.signal.reason, getEventListeners(controller.signal, "abort")]).toEqual(["enough", []])
+    }
+  }
+)
+
+it("an abort does not wait for a first attempt either, and a signal that is read late has aborted", async () => {
+  const controller = new AbortController()
+  const turns: Array<{ signal: AbortSignal }> = []
+  const hang = (turn: { signal: AbortSignal }) => new Promise(() => turns.push(turn))
+  const result = Retry.promise(hang, policy, { signal: controller.signal })
+  controller.abort("enough")
+  await expect(result).rejects.toBe("enough")
+  await settled(Retry.promise(hang, Policy.none, { attemptTimeout: 5 }))
+  expect(turns.map(({ signal }) => signal.reason.name ?? signal.reason)).toEqual(["enough", "TimeoutError"])
+})
+
+it("an attempt that was given up cannot settle a later one", async () => {
+  const operation = ({ attempt }: Retry.Attempt) =>
+    new Promise((resolve) => setTimeout(resolve, attempt === 1 ? 1060 : 40, attempt))
+  expect(await settled(Retry.promise(operation, policy, { attemptTimeout: 50 }))).toEqual({ value: 2 })
+})
+
+it("a first attempt counts toward the time limit and the budget", async () => {
+  const slow = () => new Promise((_, reject) => setTimeout(reject, 4500, "busy"))
+  expect((await settled(Retry.promise(slow, Policy.upTo(policy, "5 seconds")))).error).toMatchObject({ attempts: 1 })
+  const budget = Effect.runSync(Budget.make())
+  const { tokens } = Effect.runSync(budget.state)
+  await Retry.promise(() => 1, Policy.withBudget(policy, budget))
+  expect(Effect.runSync(budget.state).tokens).toBeGreaterThan(tokens)
 })
 
 it("for await tells the loop each outcome, and cannot end in silence", async () => {

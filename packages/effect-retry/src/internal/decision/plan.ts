@@ -128,8 +128,8 @@ export interface Watcher {
   /** A last veto, for a budget that must ask another process. */
   readonly admit?: () => Effect<boolean>
   readonly retried?: (failure: Failure, offer: Offer) => void
-  readonly onRetry?: (failure: Failure, delay: number, whole: Plan) => Effect<unknown>
-  readonly onGiveUp?: (failure: Failure, reason: Reason) => Effect<unknown>
+  readonly onRetry?: (failure: Failure, delay: number, whole: Plan) => Effect<unknown> | undefined
+  readonly onGiveUp?: (failure: Failure, reason: Reason) => Effect<unknown> | undefined
   /** A policy with this watcher, in the form that the first release reads. */
   readonly forFirstRelease?: (whole: Plan) => unknown
 }

@@ -15,8 +15,8 @@ export const truthOf = (argument: string, result: unknown): Soon<boolean> =>
 /** A predicate is asked once about a failure, however many branches have it and however often a driver looks ahead. */
 export const askOnce = (
   failure: Failure,
-  predicate: (error: any) => unknown,
+  predicate: (error: never) => unknown,
   read: (result: unknown) => Soon<boolean>
 ): Soon<boolean> =>
   failure.replies?.find(([asked]) => asked === predicate)?.[1] ??
-  after(read(predicate(failure.error)), (reply) => ((failure.replies ??= []).push([predicate, reply]), reply))
+  after(read(predicate(failure.error as never)), (reply) => ((failure.replies ??= []).push([predicate, reply]), reply))

@@ -1,32 +1,50 @@
 /** The public combinators that say which errors are worth a retry. */
+import type { Effect } from "effect/Effect"
 import type { isTransient } from "../../isTransient.ts"
+import type { Loose } from "../classify/search.ts"
 import { guardOf } from "../contract.ts"
 import { after } from "../decision/pending.ts"
 import type * as Decision from "../decision/plan.ts"
 import { union } from "../decision/plan.ts"
-import { hasTag } from "../markers.ts"
+import { hasTag, markOf } from "../markers.ts"
 import * as check from "../validate.ts"
 import { askOnce, truthOf } from "./ask.ts"
 import { combinator } from "./combinator.ts"
 import { modify } from "./schedule.ts"
 import type { AnySchedule, Guard, Policy, PolicyLike } from "./types.ts"
 
-type Guarding<In, Added> = <In2, E, R, G>(
-  self: PolicyLike<In2, E, R, G>
-) => Policy<In & In2, E, R, Guard.With<G, Added>>
+/** `In` is what the predicate takes. Unless it is annotated, that is `Piped`, the input of the policy in the pipe. */
+type Guarding<In, Added, Piped = unknown, E2 = never, R2 = never> = <In2, E, R, G>(
+  self: PolicyLike<In2, E, R, G> | Guard.Incoming<PolicyLike<Piped, never, never, never>>
+) => Policy<In & In2, E | E2, R | R2, Guard.With<G, Added>>
+
+/** A guard's answer. An Effect's errors and services become the policy's. */
+type Answer<E, R> = boolean | Effect<boolean, E, R>
 
 type IsUnion<T, All = T> = T extends unknown ? ([All] extends [T] ? never : true) : never
 
 /** An argument of type `"A" | "B"` is only one of them, so neither is sure to be retried. */
-type Tagging<Tags extends ReadonlyArray<string>> = [{ [N in keyof Tags]: IsUnion<Tags[N]> }[number]] extends [never]
-  ? Guard.Tags<Tags[number]>
-  : Guard.And<Guard.Tags<Tags[number]>, unknown>
+type Surely<Given extends ReadonlyArray<string>, G> = [{ [N in keyof Given]: IsUnion<Given[N]> }[number]] extends [
+  never
+]
+  ? G
+  : Guard.And<G, unknown>
+
+type Names = readonly [string, ...Array<string>]
+
+type Tagging<Tags extends Names> = Surely<Tags, Guard.Tags<Tags[number]>>
+
+const checkNames = (argument: string, names: ReadonlyArray<unknown>): void => {
+  if (names.length === 0 || names.some((name) => typeof name !== "string")) {
+    check.refuse(argument, names, "one or more strings")
+  }
+}
 
 const withGuard = (self: AnySchedule, guard: Decision.Guard) =>
   modify(self, ({ guards }) => ({ guards: union(guards, [guard]) }))
 
 /** A guard that accepts the errors for which the predicate gives `wanted`. */
-export const guardFrom = (argument: string, predicate: (error: any) => unknown, wanted: boolean): Decision.Guard => {
+export const guardFrom = (argument: string, predicate: (error: never) => unknown, wanted: boolean): Decision.Guard => {
   const name = check.func(argument, predicate).name || "a predicate"
   const read = (result: unknown) => truthOf(argument, result)
   const isWanted = (reply: boolean) => reply === wanted
@@ -40,6 +58,7 @@ export const guardFrom = (argument: string, predicate: (error: any) => unknown, 
 
 /**
  * Retries only the errors that the predicate, refinement or `Classifier` accepts. Any other ends the run as `"Fatal"`.
+ * The predicate may give an Effect, and is asked once for each failure.
  *
  * ```ts
  * import { Effect } from "effect"
@@ -53,8 +72,8 @@ export const guardFrom = (argument: string, predicate: (error: any) => unknown, 
  */
 export const whileInput: {
   (predicate: typeof isTransient): Guarding<unknown, Guard.Transient>
-  <In, T extends In>(refinement: (error: In) => error is T): Guarding<In, Guard.Only<T>>
-  <In>(predicate: (error: In) => boolean): Guarding<In, unknown>
+  <In, T extends In>(refinement: (error: In) => error is T): Guarding<In, Guard.Only<T>, In>
+  <In, E2 = never, R2 = never>(predicate: (error: In) => Answer<E2, R2>): Guarding<In, unknown, In, E2, R2>
   <In, E, R, G>(
     self: PolicyLike<In, E, R, G>,
     predicate: typeof isTransient
@@ -63,41 +82,70 @@ export const whileInput: {
     self: PolicyLike<In, E, R, G>,
     refinement: (error: In2) => error is T
   ): Policy<In & In2, E, R, Guard.With<G, Guard.Only<T>>>
-  <In, E, R, G, In2 = In>(
+  <In, E, R, G, In2 = In, E2 = never, R2 = never>(
     self: PolicyLike<In, E, R, G>,
-    predicate: (error: In2) => boolean
-  ): Policy<In & In2, E, R, Guard.With<G, unknown>>
+    predicate: (error: In2) => Answer<E2, R2>
+  ): Policy<In & In2, E | E2, R | R2, Guard.With<G, unknown>>
 } = /* @__PURE__ */ combinator((self: AnySchedule, predicate: (error: unknown) => boolean) =>
   withGuard(self, guardFrom("whileInput predicate", predicate, true))
 )
 
 /** Retries every error but those that the predicate accepts. */
 export const untilInput: {
-  <In, T extends In>(refinement: (error: In) => error is T): Guarding<In, Guard.Except<T>>
-  <In>(predicate: (error: In) => boolean): Guarding<In, unknown>
+  <In, T extends In>(refinement: (error: In) => error is T): Guarding<In, Guard.Except<T>, In>
+  <In, E2 = never, R2 = never>(predicate: (error: In) => Answer<E2, R2>): Guarding<In, unknown, In, E2, R2>
   <In, E, R, G, In2, T extends In2>(
     self: PolicyLike<In, E, R, G>,
     refinement: (error: In2) => error is T
   ): Policy<In & In2, E, R, Guard.With<G, Guard.Except<T>>>
-  <In, E, R, G, In2 = In>(
+  <In, E, R, G, In2 = In, E2 = never, R2 = never>(
     self: PolicyLike<In, E, R, G>,
-    predicate: (error: In2) => boolean
-  ): Policy<In & In2, E, R, Guard.With<G, unknown>>
+    predicate: (error: In2) => Answer<E2, R2>
+  ): Policy<In & In2, E | E2, R | R2, Guard.With<G, unknown>>
 } = /* @__PURE__ */ combinator((self: AnySchedule, predicate: (error: unknown) => boolean) =>
   withGuard(self, guardFrom("untilInput predicate", predicate, false))
 )
 
 /** Retries only errors with one of these `_tag`s, also when a `TransientError` wraps them. */
 export const whileTag: {
-  <const Tags extends readonly [string, ...Array<string>]>(...tags: Tags): Guarding<unknown, Tagging<Tags>>
-  <In, E, R, G, const Tags extends readonly [string, ...Array<string>]>(
+  <const Tags extends Names>(...tags: Tags): Guarding<unknown, Tagging<Tags>>
+  <In, E, R, G, const Tags extends Names>(
     self: PolicyLike<In, E, R, G>,
     ...tags: Tags
   ): Policy<In, E, R, Guard.With<G, Tagging<Tags>>>
 } = /* @__PURE__ */ combinator((self: AnySchedule, ...tags: Array<string>) => {
-  if (tags.length === 0 || tags.some((tag) => typeof tag !== "string")) {
-    check.refuse("whileTag tags", tags, "one or more strings")
-  }
+  checkNames("whileTag tags", tags)
   const accepts = (error: unknown) => tags.some((tag) => hasTag(error, tag))
   return withGuard(self, { text: `while ${tags.join(" or ")}`, accepts, data: tags })
+})
+
+/**
+ * Retries only errors with this `_tag` whose `reason` has one of these, as Effect's `catchReason` picks them.
+ *
+ * ```ts
+ * import { Policy } from "effect-retry"
+ *
+ * const policy = Policy.constant("1 second").pipe(Policy.whileReason("AiError", "RateLimitError", "NetworkError"))
+ *
+ * console.log(`${policy}`) // => constant(1s), while AiError with RateLimitError or NetworkError
+ * ```
+ */
+export const whileReason: {
+  <const Tag extends string, const Reasons extends Names>(
+    tag: Tag,
+    ...reasons: Reasons
+  ): Guarding<unknown, Surely<[Tag, ...Reasons], Guard.Reasons<Tag, Reasons[number]>>>
+  <In, E, R, G, const Tag extends string, const Reasons extends Names>(
+    self: PolicyLike<In, E, R, G>,
+    tag: Tag,
+    ...reasons: Reasons
+  ): Policy<In, E, R, Guard.With<G, Surely<[Tag, ...Reasons], Guard.Reasons<Tag, Reasons[number]>>>>
+} = /* @__PURE__ */ combinator((self: AnySchedule, tag: string, ...reasons: Array<string>) => {
+  if (typeof tag !== "string") check.refuse("whileReason tag", tag, "a string")
+  checkNames("whileReason reasons", reasons)
+  const fits = (error: Loose | undefined) => error?._tag === tag && reasons.includes(error.reason?._tag)
+  return withGuard(self, {
+    text: `while ${tag} with ${reasons.join(" or ")}`,
+    accepts: (error) => fits(error as Loose) || (markOf(error) === "transient" && fits((error as Loose).cause))
+  })
 })

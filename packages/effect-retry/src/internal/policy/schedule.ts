@@ -5,7 +5,8 @@ import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import { Random } from "effect/Random"
 import * as Schedule from "effect/Schedule"
-import { PlanId, PolicyId } from "../contract.ts"
+import type { Probed } from "../contract.ts"
+import { PlanId, PolicyId, ProbeId } from "../contract.ts"
 import { describe } from "../decision/describe.ts"
 import type { Failure, Plan, Reason, Start, Watcher } from "../decision/plan.ts"
 import { union, watchersOf } from "../decision/plan.ts"
@@ -31,7 +32,7 @@ class Stepper extends Run implements Start {
   #now: number
   #ticks: number
 
-  constructor(plan: Plan, clock: Clock, ago: number) {
+  constructor(plan: Plan, clock: Clock, ago = 0) {
     super(plan)
     this.clock = clock
     this.#now = clock.currentTimeMillisUnsafe() - ago
@@ -72,9 +73,12 @@ class Stepper extends Run implements Start {
 export const scheduleOf = (plan: Plan, begin?: typeof announce): Schedule.Schedule<Status> =>
   Schedule.fromStep(
     Effect.withFiberSucceed((fiber) => {
-      const stepper = new Stepper(plan, fiber.getRef(Clock), fiber.getRef(HeadStart))
+      const ago = fiber.getRef(HeadStart)
+      const stepper = new Stepper(plan, fiber.getRef(Clock), ago)
+      const step = stepper.step.bind(stepper)
       begin?.(plan, stepper)
-      return stepper.step.bind(stepper)
+      // A head start comes from a policy or driver around this one, which has shown the attempts to the probe already.
+      return (ago === undefined && (stepper.clock as Probed)[ProbeId]?.watch(step)) || step
     })
   )
 

@@ -15,9 +15,12 @@ import type { AnySchedule, Status } from "./types.ts"
 // references, whose keys every version shares.
 
 /** How long the call had lasted when the schedule was acquired, which is at the first failure. */
-export const HeadStart: Context.Reference<number> = /* @__PURE__ */ Context.Reference("effect-retry/HeadStart", {
-  defaultValue: () => 0
-})
+export const HeadStart: Context.Reference<number | undefined> = /* @__PURE__ */ Context.Reference<number | undefined>(
+  "effect-retry/HeadStart",
+  {
+    defaultValue: () => undefined
+  }
+)
 
 /** The failure's error, if that is of our own making. */
 export const OwnError: Context.Reference<unknown> = /* @__PURE__ */ Context.Reference<unknown>(

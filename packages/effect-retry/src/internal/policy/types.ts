@@ -81,6 +81,10 @@ export declare namespace Guard {
   export interface Tags<T> {
     readonly _tags: T
   }
+  /** Takes errors that have the tag `T` and a `reason` with one of the tags `R`, also under a `TransientError`. */
+  export interface Reasons<T, R> {
+    readonly _reasons: readonly [T, R]
+  }
   /** Takes every `TransientError`, and may take others. */
   export interface Transient {
     readonly _transient: true
@@ -97,6 +101,11 @@ export declare namespace Guard {
   export interface ByTag<Cases, Otherwise> {
     readonly _byTag: readonly [Cases, Otherwise]
   }
+  /**
+   * No value has this type. As one more member of a returned function's parameter, it lets TypeScript read `T` off the
+   * pipe that the function stands in, while the function stays generic for use anywhere else.
+   */
+  export type Incoming<T> = T & { readonly "~effect-retry/Incoming": never }
   /** The guards `G` with one more. */
   export type With<G, Added> = [G] extends [All] ? Added : And<G, Added>
 }

@@ -17,6 +17,7 @@ import { showMillis } from "../text.ts"
 import type { AnyFiber, TimedStart } from "./call.ts"
 import { begin, Call } from "./call.ts"
 import { asFirstAttempt, Deadline } from "./current.ts"
+import { probed } from "./probe.ts"
 import type { Stop } from "./stop.ts"
 import { unlessStopped } from "./stop.ts"
 
@@ -30,7 +31,7 @@ export interface Settings {
   readonly gate?: ((attempt: Task) => Task) | undefined
   readonly scopePerAttempt?: boolean | undefined
   readonly attemptTimeout?: number | undefined
-  readonly until?: ((value: any) => unknown) | undefined
+  readonly until?: ((value: never) => unknown) | undefined
   /** Lets go of what a failed attempt left, as soon as a retry is certain. It may be run twice. */
   readonly discard?: Effect.Effect<unknown> | undefined
   readonly stop?: Stop | undefined
@@ -38,7 +39,7 @@ export interface Settings {
   readonly ending?: ((lastError: unknown) => Task) | undefined
 }
 
-const PLAIN: Settings = {}
+export const PLAIN: Settings = {}
 
 const timedOut = (what: string, millis: number) =>
   new Cause.TimeoutError(`${what} took more than ${showMillis(millis)}`)
@@ -72,7 +73,7 @@ class AttemptLoop extends Call {
   constructor(operation: Task, plan: Plan, settings: Settings, fiber: AnyFiber, start?: TimedStart) {
     super(discarding(plan, settings.discard, fiber), fiber, settings.deadline ?? Infinity, start)
     this.#settings = settings
-    this.#task = settings === PLAIN ? operation : this.#dress(operation)
+    this.#task = this.#dress(probed(operation, this.clock))
   }
 
   #dress(operation: Task): Task {
@@ -84,7 +85,7 @@ class AttemptLoop extends Call {
     }
     if (until) {
       task = Effect.flatMap(task, (value) =>
-        whenKnown(truthOf("until", until(value)), (ready) =>
+        whenKnown(truthOf("until", until(value as never)), (ready) =>
           ready ? Effect.succeed(value) : Effect.fail(this.own(new NotReadyError({ value })))
         )
       )
@@ -194,7 +195,7 @@ const LazyLoop = /* @__PURE__ */ (() => {
     evaluate(fiber) {
       const start = begin(this.plan, fiber.getRef(Clock))
       // `Effect.catch` decides what is recoverable, but costs more to set up than `catchCause`.
-      return Effect.catchCause(asFirstAttempt(this.operation, fiber), (cause) =>
+      return Effect.catchCause(asFirstAttempt(probed(this.operation, start.clock), fiber), (cause) =>
         Effect.catch(Effect.failCause(cause), afterFirstAttempt(this.operation, this.plan, this.settings, fiber, start))
       )
     }
@@ -203,7 +204,7 @@ const LazyLoop = /* @__PURE__ */ (() => {
 })()
 
 /** Whether the loop has any work to do before the first attempt has failed. */
-export const isEager = ({ attemptTimeout, deadline, gate, scopePerAttempt, until }: Settings): boolean =>
+export const isEager = ({ attemptTimeout, deadline, gate, scopePerAttempt, until }: Omit<Settings, "stop">): boolean =>
   Boolean(gate || scopePerAttempt || until) || Math.min(attemptTimeout ?? Infinity, deadline ?? Infinity) < Infinity
 
 export const runAttempts = (operation: Task, plan: Plan, settings = PLAIN): Task =>

@@ -5,9 +5,10 @@ import type * as Schedule from "effect/Schedule"
 import type { NotReadyError } from "../../errors.ts"
 import { PlanId } from "../contract.ts"
 import { planOf } from "../policy/schedule.ts"
-import type { AnySchedule, GuardOf, PolicyLike } from "../policy/types.ts"
-import type { Options } from "./options.ts"
-import { RUN_KEYS, runChecked, settingsOf } from "./options.ts"
+import type { AnySchedule, Guard, GuardOf, PolicyLike } from "../policy/types.ts"
+import type { AnyOptions, CallOptions } from "./options.ts"
+import { planWith, RUN_KEYS, runChecked, settingsOf } from "./options.ts"
+import type { Task } from "./attemptLoop.ts"
 import { runAttempts } from "./attemptLoop.ts"
 import type { Applicable, Failure } from "./outcome.ts"
 
@@ -19,28 +20,56 @@ type StopServices<O> = O extends { readonly stop?: Effect.Effect<unknown, never,
     : never
   : never
 
+/** What the functions among the options return. */
+type Returned<O> = { [Key in keyof O & ("while" | "onRetry")]-?: Result<O[Key]> }[keyof O & ("while" | "onRetry")]
+
+type Result<F> = F extends (input: never) => infer Out ? Out : never
+
+/** The errors of our own making that `onRetry` may see, given the keys of the options. */
+type Own<Keys, A> =
+  | ("attemptTimeout" extends Keys ? TimeoutError : never)
+  | ("until" extends Keys ? NotReadyError<A> : never)
+
+type Added<O, A> = Given<O, "attemptTimeout" | "deadline", TimeoutError> | Given<O, "until", NotReadyError<A>>
+
+type Ready<O, A> = O extends { readonly until: (value: any) => value is infer B } ? (A extends B ? A : A & B) : A
+
+type Guarded<O, G> = O extends { readonly while: (error: any) => error is infer T }
+  ? Guard.With<G, Guard.Only<T>>
+  : [Given<O, "while", true>] extends [never]
+    ? G
+    : Guard.With<G, unknown>
+
+type Errors<O, E, G, A> = O extends { readonly exhausted: "lastError" }
+  ? E | Added<O, A>
+  : Failure<E, Guarded<O, G>, Added<O, A>> | Given<O, "exhausted", E | Added<O, A>>
+
 /** Refuses the options that `Known` lacks, which inference of `O` would otherwise let through. */
 type Exactly<O, Known> = O & Known & { readonly [Key in Exclude<keyof O, keyof Known>]: never }
 
+/** The keys are known before the functions among the options have been looked at, and so can type their parameters. */
+type Written<O, Keys extends PropertyKey, A, E> = Exactly<O, CallOptions<A, E, Own<Keys, A>>> & {
+  readonly [Key in Keys]?: unknown
+}
+
 type Runs<E, G, PE, PR, O, A, R> = Effect.Effect<
-  A,
-  Failure<E, G, Given<O, "attemptTimeout" | "deadline", TimeoutError> | Given<O, "until", NotReadyError<A>>> | PE,
-  R | PR | StopServices<O>
+  Ready<O, A>,
+  Errors<O, E, G, A> | PE | Effect.Error<Returned<O>>,
+  R | PR | StopServices<O> | Effect.Services<Returned<O>>
 >
 
 /** What `Retry.run(policy)` gives: a function from a program to its run. It has a name so that it can be exported. */
-export interface Retrying<In, PE, PR, G, V, O> {
-  <A extends V, E extends In, R>(self: Effect.Effect<A, E, R> & Applicable<E, G>): Runs<E, G, PE, PR, O, A, R>
+export interface Retrying<In, PE, PR, G, V, O, Seen = unknown> {
+  <A extends V, E extends In & Seen, R>(
+    self: (Effect.Effect<A, E, R> | Guard.Incoming<Effect.Effect<V, Seen, unknown>>) & Applicable<E, G>
+  ): Runs<E, G, PE, PR, O, A, R>
 }
 
-const start = (
-  self: Effect.Effect<unknown, unknown>,
-  policy: AnySchedule,
-  options: Options<never, unknown> | undefined
-) =>
-  options === undefined
-    ? runAttempts(self, planOf(policy))
-    : runChecked(self, planOf(policy), settingsOf("Retry.run", options, RUN_KEYS))
+const start = (self: Task, policy: AnySchedule, options: AnyOptions | undefined) => {
+  if (options === undefined) return runAttempts(self, planOf(policy))
+  const settings = settingsOf("Retry.run", options, RUN_KEYS)
+  return runChecked(self, planWith("Retry.run", planOf(policy), options), settings)
+}
 
 /**
  * Makes the decisions that `Effect.retry` would, and keeps the two ways to fail apart: a fatal error comes out as
@@ -65,14 +94,14 @@ const start = (
  * ```
  */
 export const run: {
-  <In, PE, PR, G, V = unknown, O extends Options<V, unknown> = {}>(
+  <In, PE, PR, G, V = unknown, O extends AnyOptions = {}, Seen = unknown, Keys extends PropertyKey = never>(
     policy: PolicyLike<In, PE, PR, G>,
-    options?: Exactly<O, Options<V, unknown>>
-  ): Retrying<In, PE, PR, G, V, O>
-  <A, E, R, P extends PolicyLike<E, unknown, unknown>, O extends Options<A, unknown> = {}>(
+    options?: Written<O, Keys, V, Seen>
+  ): Retrying<In, PE, PR, G, V, O, Seen>
+  <A, E, R, P extends PolicyLike<E, unknown, unknown>, O extends AnyOptions = {}, Keys extends PropertyKey = never>(
     self: Effect.Effect<A, E, R>,
     policy: P & NoInfer<Applicable<E, GuardOf<P>>>,
-    options?: Exactly<O, Options<A, unknown>>
+    options?: Written<O, Keys, A, E>
   ): Runs<E, GuardOf<P>, Schedule.Error<P>, Schedule.Env<P>, O, A, R>
   // Effect's `dual` would copy the arguments of every call, as their number varies.
 } = (first: any, second?: any, third?: any): any =>

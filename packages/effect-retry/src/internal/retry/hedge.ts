@@ -1,5 +1,6 @@
 /** `Retry.hedge`. */
 import * as Cause from "effect/Cause"
+import { Clock } from "effect/Clock"
 import * as Deferred from "effect/Deferred"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
@@ -22,6 +23,7 @@ import type { AnyFiber } from "./call.ts"
 import { Call } from "./call.ts"
 import { asFirstAttempt } from "./current.ts"
 import type { Failure } from "./outcome.ts"
+import { probed } from "./probe.ts"
 
 /** What the policy sees as the error when an attempt is merely slow. */
 const slow = /* @__PURE__ */ new Cause.TimeoutError("The attempt is still running")
@@ -154,7 +156,10 @@ export const hedge: {
   return Effect.scopedWith((scope) =>
     Effect.withFiber((fiber) => {
       const result = Deferred.makeUnsafe<unknown>()
-      return Effect.raceFirst(Deferred.await(result), conduct(task, plan, fiber, scope, result))
+      return Effect.raceFirst(
+        Deferred.await(result),
+        conduct(probed(task, fiber.getRef(Clock)), plan, fiber, scope, result)
+      )
     })
   )
 })

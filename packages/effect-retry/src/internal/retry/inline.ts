@@ -8,7 +8,7 @@ import { planOf } from "../policy/schedule.ts"
 import type { AnySchedule, PolicyLike } from "../policy/types.ts"
 import { aborted, toPromise } from "./abort.ts"
 import type { Report, Stoppable } from "./manual.ts"
-import { ManualCall } from "./manual.ts"
+import { ManualCall, unstoppable } from "./manual.ts"
 import type { Attempt } from "./current.ts"
 import { settingsOf, signalOf } from "./options.ts"
 import { withStop } from "./stop.ts"
@@ -51,7 +51,7 @@ const opener = (
   const plan = planOf(policy)
   const { deadline = Infinity, stop } = settingsOf(owner, options, ["deadline", "stop", "signal"])
   const signal = signalOf(owner, options?.signal)
-  const untilStop: Stoppable = (step) => (stop ? withStop(stop, step) : Effect.suspend(() => step()))
+  const untilStop: Stoppable = stop ? (step) => withStop(stop, step) : unstoppable
   const stoppable: Stoppable = signal ? (step) => Effect.raceFirst(aborted(signal), untilStop(step)) : untilStop
   return Effect.withFiberSucceed((fiber) => new ManualCall(plan, fiber, deadline, stoppable))
 }
@@ -59,7 +59,7 @@ const opener = (
 const loopOf = (open: Effect.Effect<ManualCall>) =>
   Effect.map(open, (call) => ({
     current: Effect.sync(() => call.current),
-    retry: (...report: Report) => Effect.suspend(() => call.retry(report)),
+    retry: (...report: Report) => Effect.suspend(() => Effect.asVoid(call.retry(report))),
     next: (...report: Report) => Effect.suspend(() => call.next(report)),
     hasNext: (...report: Report) => Effect.suspend(() => call.hasNext(report)),
     reset: Effect.map(open, (fresh) => void (call = fresh))

@@ -1,13 +1,20 @@
 /** The options of a run, and their check. */
 import type * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
+import type { Throttle } from "../../Throttle.ts"
 import type { Plan } from "../decision/plan.ts"
+import { guardFrom } from "../policy/guards.ts"
+import { retryWatcher } from "../policy/observers.ts"
+import type { RetryEvent } from "../policy/types.ts"
 import * as check from "../validate.ts"
 import type { Settings, Task } from "./attemptLoop.ts"
 import { runAttempts } from "./attemptLoop.ts"
 import { withStop } from "./stop.ts"
 
-/** The options of `Retry.run`. */
+/**
+ * The options of `Retry.run` that can be shared between programs. `while`, `onRetry` and `exhausted` decide the type of
+ * the result, so they are written at the call.
+ */
 export interface Options<A = unknown, R = never> {
   /** Interrupts an attempt that takes longer. It fails with a `TimeoutError`, which is retried whatever the guards say. */
   readonly attemptTimeout?: Duration.Input | undefined
@@ -17,29 +24,71 @@ export interface Options<A = unknown, R = never> {
   readonly stop?: Effect.Effect<unknown, never, R> | undefined
   /** A value that this refuses becomes a `NotReadyError`, which is retried whatever the guards say. */
   readonly until?: ((value: A) => boolean) | undefined
+  /** Releases a failed attempt's resources before the wait. Those of the one that succeeds join the caller's scope. */
+  readonly scopePerAttempt?: boolean | undefined
+  /** Paces every attempt. Time at its gate counts toward `deadline`, but not toward `attemptTimeout` or `upTo`. */
+  readonly throttle?: Throttle | undefined
 }
 
-export const RUN_KEYS: ReadonlyArray<string> = ["attemptTimeout", "deadline", "stop", "until"]
+/** What is typed from the program: it fails with `E`, and the other options add `Own`. */
+export interface CallOptions<A, E, Own> extends Options<A, unknown> {
+  /** One more guard. It does not see the errors of `attemptTimeout` and `until`. */
+  readonly while?: ((error: E) => boolean | Effect.Effect<boolean, unknown, unknown>) | undefined
+  /** One more observer. It does see the errors of `attemptTimeout` and `until`. */
+  readonly onRetry?: ((event: RetryEvent<E | Own>) => Effect.Effect<unknown, unknown, unknown>) | undefined
+  /** `"lastError"` fails with the last error just as it was, as `Effect.retry` does, and never with `RetryExhausted`. */
+  readonly exhausted?: "lastError" | undefined
+}
+
+export type AnyOptions = CallOptions<never, never, never>
+
+export const RUN_KEYS: ReadonlyArray<string> = [
+  "attemptTimeout",
+  "deadline",
+  "stop",
+  "until",
+  "while",
+  "onRetry",
+  "exhausted",
+  "scopePerAttempt",
+  "throttle"
+]
 
 /** The loop's settings, but for `stop`, which has yet to be started. */
 export type Checked = Omit<Settings, "stop"> & { readonly stop: Effect.Effect<unknown> | undefined }
 
-export const settingsOf = (
-  owner: string,
-  options: Options<never, unknown> | undefined,
-  keys: ReadonlyArray<string>
-): Checked => {
+export const settingsOf = (owner: string, options: AnyOptions | undefined, keys: ReadonlyArray<string>): Checked => {
   check.keys(`${owner} options`, options, keys)
-  const { attemptTimeout = Infinity, deadline = Infinity, stop, until } = options ?? {}
+  const { attemptTimeout, deadline, exhausted, scopePerAttempt, stop, throttle, until } = options ?? {}
   if (stop !== undefined && !Effect.isEffect(stop)) check.refuse(`${owner} stop`, stop, "an Effect")
   if (until !== undefined) check.func(`${owner} until`, until)
+  if (exhausted !== undefined && exhausted !== "lastError") check.refuse(`${owner} exhausted`, exhausted, '"lastError"')
+  if (scopePerAttempt !== undefined && typeof scopePerAttempt !== "boolean") {
+    check.refuse(`${owner} scopePerAttempt`, scopePerAttempt, "true or false")
+  }
+  if (throttle !== undefined && typeof throttle?.run !== "function") {
+    check.refuse(`${owner} throttle`, throttle, "the result of running Throttle.make")
+  }
   return {
-    attemptTimeout: check.limit(`${owner} attemptTimeout`, attemptTimeout),
-    deadline: check.limit(`${owner} deadline`, deadline),
+    deadline: deadline === undefined ? undefined : check.limit(`${owner} deadline`, deadline),
+    gate: throttle && ((attempt) => throttle.run(attempt)),
+    scopePerAttempt,
+    attemptTimeout: attemptTimeout === undefined ? undefined : check.limit(`${owner} attemptTimeout`, attemptTimeout),
+    until,
     stop: stop as Checked["stop"],
-    until: until as Checked["until"]
+    ending: exhausted && Effect.fail
   }
 }
+
+/** A plan with the guard and the observer that the options add. */
+export const planWith = (owner: string, plan: Plan, { onRetry, while: guard }: AnyOptions): Plan =>
+  guard === undefined && onRetry === undefined
+    ? plan
+    : {
+        ...plan,
+        guards: guard === undefined ? plan.guards : [...plan.guards, guardFrom(`${owner} while`, guard, true)],
+        watchers: onRetry === undefined ? plan.watchers : [...plan.watchers, retryWatcher(`${owner} onRetry`, onRetry)]
+      }
 
 export const runChecked = (operation: Task, plan: Plan, settings: Checked): Task =>
   settings.stop

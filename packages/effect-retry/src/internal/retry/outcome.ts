@@ -38,6 +38,21 @@ type GuardFor<Cases, Otherwise, E> = [CaseOf<Cases, E>] extends [never]
     : unknown
   : Cases[CaseOf<Cases, E>]
 
+type WithReason<T, R> = { readonly _tag: T; readonly reason: { readonly _tag: R } }
+
+/** An error whose `reason` may have one of the tags `R`. */
+type Reasoned<E, T, R> = [Overlap<E, Tagged<T>>] extends [never]
+  ? never
+  : Unmarked<E> extends { readonly reason: { readonly _tag: infer Has } }
+    ? [Has & R] extends [never]
+      ? never
+      : E
+    : "reason" extends keyof Unmarked<E>
+      ? E
+      : Unmarked<E> extends { readonly _tag: string }
+        ? never
+        : E
+
 /** The errors that the guards may take. */
 type Taken<G, E> = E extends unknown
   ? G extends Guard.Only<infer T>
@@ -54,7 +69,9 @@ type Taken<G, E> = E extends unknown
               ? Taken<GuardFor<Cases, Otherwise, E>, E>
               : G extends Guard.Transient
                 ? Exclude<E, RetryExhausted>
-                : E
+                : G extends Guard.Reasons<infer T, infer R>
+                  ? Reasoned<E, T, R>
+                  : E
   : never
 
 /** The errors that the guards may refuse. */
@@ -75,10 +92,14 @@ type Refused<G, E> = E extends unknown
                 ? Refused<GuardFor<Cases, Otherwise, E>, E>
                 : G extends Guard.Transient
                   ? Exclude<E, TransientError>
-                  : E
+                  : G extends Guard.Reasons<infer T, infer R>
+                    ? string extends T | R
+                      ? E
+                      : Exclude<E, WithReason<T, R> | TransientError<WithReason<T, R>>>
+                    : E
   : never
 
-export type Unmarked<E> = E extends TransientError | FatalError ? Unmarked<E["cause"]> : E
+export type Unmarked<E> = 0 extends 1 & E ? E : E extends TransientError | FatalError ? Unmarked<E["cause"]> : E
 
 /** `TransientError<A | B>` as `TransientError<A> | TransientError<B>`, so that guards can tell the two apart. */
 type Split<E> = E extends TransientError<infer Cause> ? (Cause extends unknown ? TransientError<Cause> : never) : E
@@ -98,7 +119,7 @@ export type Failure<E, G, Extra = never> = 0 extends 1 & E
   ? unknown
   : Unmarked<Refused<G, Split<E>> | MaybeFatal<E>> | Exhausted<Retried<G, E> | Extra>
 
-type NamesTags<G> = G extends Guard.Tags<unknown> | Guard.ByTag<unknown, unknown>
+type NamesTags<G> = G extends Guard.Tags<unknown> | Guard.Reasons<unknown, unknown> | Guard.ByTag<unknown, unknown>
   ? true
   : G extends Guard.And<infer A, infer B> | Guard.Or<infer A, infer B>
     ? NamesTags<A> | NamesTags<B>

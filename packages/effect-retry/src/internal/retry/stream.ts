@@ -1,0 +1,132 @@
+/** `Retry.stream`. */
+import * as Effect from "effect/Effect"
+import * as Pull from "effect/Pull"
+import * as Schedule from "effect/Schedule"
+import * as Stream from "effect/Stream"
+import type { Throttle } from "../../Throttle.ts"
+import type { Plan } from "../decision/plan.ts"
+import { ticksOf } from "../policy/clock.ts"
+import { planOf } from "../policy/schedule.ts"
+import type { AnySchedule, GuardOf, PolicyLike } from "../policy/types.ts"
+import * as check from "../validate.ts"
+import type { Settings } from "./attemptLoop.ts"
+import { ManualCall } from "./manual.ts"
+import { settingsOf } from "./options.ts"
+import type { Applicable, Failure, Unmarked } from "./outcome.ts"
+
+type AnyStream = Stream.Stream<unknown, unknown>
+
+interface StreamOptions<A, E, R> {
+  /** Gives the stream that goes on after this element. Without it, a failure after the first element is not retried. */
+  readonly resume?: ((last: A) => Stream.Stream<A, E, R>) | undefined
+  /** Paces each attempt, and learns from what it does up to its first element. */
+  readonly throttle?: Throttle | undefined
+}
+
+/** Opens a stream behind the gate, which sees the attempt until it has emitted, ended or failed. */
+const behind = (gate: NonNullable<Settings["gate"]>, call: ManualCall, stream: AnyStream): AnyStream =>
+  Stream.unwrap(
+    Effect.suspend(() => {
+      const arrived = ticksOf(call.clock)
+      const open = Effect.gen(function* () {
+        call.held(ticksOf(call.clock) - arrived)
+        const pull = yield* Stream.toPull(stream)
+        const rest = Stream.fromPull(Effect.succeed(pull))
+        return yield* Pull.catchDone(
+          Effect.map(pull, (first) => Stream.concat(Stream.fromIterable(first), rest)),
+          () => Effect.succeed(Stream.empty)
+        )
+      })
+      return gate(open as Effect.Effect<unknown, unknown>) as Effect.Effect<AnyStream, unknown>
+    })
+  )
+
+const retrying = (
+  self: AnyStream,
+  plan: Plan,
+  gate: Settings["gate"],
+  resume: ((last: unknown) => AnyStream) | undefined
+): AnyStream =>
+  Stream.unwrap(
+    Effect.withFiberSucceed((fiber) => {
+      const call = new ManualCall(plan, fiber, Infinity)
+      let last: readonly [element: unknown] | undefined
+      let failed: readonly [error: unknown] | undefined
+
+      const attempt = (stream: AnyStream, metadata: Schedule.Metadata): AnyStream =>
+        (gate ? behind(gate, call, stream) : stream).pipe(
+          Stream.provideService(Schedule.CurrentMetadata, metadata),
+          Stream.map((element) => (last = [element])[0]),
+          Stream.catch((error) => ((failed = [error]), Stream.empty))
+        )
+
+      const next = Effect.suspend(() => {
+        const report = failed
+        failed = undefined
+        if (!report) return Effect.succeed(undefined)
+        if (last && !resume) return call.refuse(report)
+        return Effect.map(call.retry(report), (metadata) => {
+          const stream = last ? Stream.suspend(() => resume!(last![0])) : self
+          return [attempt(stream, metadata), undefined] as const
+        })
+      })
+
+      // One attempt follows another at the same depth, so a stream may reconnect for ever.
+      const retries = Stream.flatMap(
+        Stream.unfold(undefined, () => next),
+        (stream) => stream
+      )
+      return Stream.concat(attempt(self, Schedule.CurrentMetadata.defaultValue()), retries)
+    })
+  )
+
+const prepare = (policy: AnySchedule, options: StreamOptions<unknown, unknown, never> | undefined) => {
+  const plan = planOf(policy)
+  const { gate } = settingsOf("Retry.stream", options, ["resume", "throttle"])
+  const resume = options?.resume === undefined ? undefined : check.func("Retry.stream resume", options.resume)
+  return (self: AnyStream) => retrying(self, plan, gate, resume)
+}
+
+/**
+ * Retries a stream, and never repeats an element. Until the first element it starts again from the beginning. After
+ * that a failure comes out as itself, unless `resume` says how to go on. The policy's limits bind the whole stream, and
+ * `Policy.resetAfter` starts them afresh.
+ *
+ * ```ts
+ * import { Effect, Stream } from "effect"
+ * import { Policy, Retry } from "effect-retry"
+ *
+ * // Cut off after every second number.
+ * const from = (n: number) => Stream.concat(Stream.make(n, n + 1), Stream.fail("cut"))
+ *
+ * const policy = Policy.constant("1 millis").pipe(Policy.maxAttempts(5))
+ * const numbers = Retry.stream(from(1), policy, { resume: (last) => from(last + 1) })
+ *
+ * console.log(await Effect.runPromise(Stream.runCollect(Stream.take(numbers, 5)))) // => [ 1, 2, 3, 4, 5 ]
+ * ```
+ */
+export const stream: {
+  <A, E, R, P extends PolicyLike<E | E2, unknown, unknown>, E2 = never, R2 = never>(
+    self: Stream.Stream<A, E, R>,
+    policy: P & NoInfer<Applicable<E | E2, GuardOf<P>>>,
+    options: StreamOptions<NoInfer<A>, E2, R2> & { readonly resume: {} }
+  ): Stream.Stream<A, Failure<E | E2, GuardOf<P>> | Schedule.Error<P>, R | R2 | Schedule.Env<P>>
+  <A, E, R, P extends PolicyLike<E | E2, unknown, unknown>, E2 = never, R2 = never>(
+    self: Stream.Stream<A, E, R>,
+    policy: P & NoInfer<Applicable<E | E2, GuardOf<P>>>,
+    options?: StreamOptions<NoInfer<A>, E2, R2>
+  ): Stream.Stream<A, Unmarked<E> | Failure<E | E2, GuardOf<P>> | Schedule.Error<P>, R | R2 | Schedule.Env<P>>
+  <In, PE, PR, G, A, E2 extends In = never, R2 = never>(
+    policy: PolicyLike<In, PE, PR, G>,
+    options: StreamOptions<A, E2, R2> & { readonly resume: {} }
+  ): <E extends In, R>(
+    self: Stream.Stream<A, E, R> & Applicable<E | E2, G>
+  ) => Stream.Stream<A, Failure<E | E2, G> | PE, R | R2 | PR>
+  <In, PE, PR, G>(
+    policy: PolicyLike<In, PE, PR, G>,
+    options?: Pick<StreamOptions<never, never, never>, "throttle">
+  ): <A, E extends In, R>(
+    self: Stream.Stream<A, E, R> & Applicable<E, G>
+  ) => Stream.Stream<A, Unmarked<E> | Failure<E, G> | PE, R | PR>
+} = (first: any, second?: any, third?: any): any =>
+  Schedule.isSchedule(first) ? prepare(first, second) : prepare(second, third)(first)
