@@ -1,7 +1,8 @@
-import { expect, it } from "@effect/vitest"
-import { Cause, Clock, Effect, Exit } from "effect"
+import { describe, expect, it } from "@effect/vitest"
+import { Cause, Clock, Deferred, Effect, Exit, Schedule, Stream } from "effect"
 import { InvalidPolicyError, Policy, Retry } from "effect-retry"
 import { RetryTest } from "effect-retry/testing"
+import { TestConsole } from "effect/testing"
 import { busy, failAfter, failing } from "../support/timeline.ts"
 
 const defectOf = (effect: Effect.Effect<unknown>) =>
@@ -82,3 +83,100 @@ it.effect("a script also works outside a run, and refuses what is not an effect"
     expect(() => RetryTest.script("fail" as any)).toThrow(InvalidPolicyError)
   })
 )
+
+describe("an operation that is not a script", () => {
+  const policy = Policy.exponential(100).pipe(Policy.maxAttempts(4))
+  const mock = (failures: number) => {
+    let calls = 0
+    return Effect.suspend(() => Effect.delay(++calls > failures ? Effect.succeed(calls) : Effect.fail("busy"), 10))
+  }
+  type Operation = ReturnType<typeof mock>
+  const drivers: Record<string, (operation: Operation) => Effect.Effect<unknown, unknown>> = {
+    "Retry.run": Retry.run(policy),
+    "Retry.run with options": Retry.run(policy, { attemptTimeout: 50, deadline: 5000 }),
+    "Retry.run on a stock schedule": Retry.run(Schedule.exponential(100)),
+    "Effect.retry": Effect.retry(policy),
+    "Effect.retry with options": Effect.retry({ schedule: policy, times: 9 }),
+    "a policy inside a stock schedule inside a policy": Effect.retry(
+      Policy.maxAttempts(
+        Schedule.tap(policy, () => Effect.void),
+        9
+      )
+    ),
+    "Retry.stream": (operation) => Stream.runDrain(Retry.stream(Stream.fromEffect(operation), policy)),
+    "Retry.loop": (operation) =>
+      Effect.gen(function* () {
+        const loop = yield* Retry.loop(policy)
+        while (yield* Effect.isFailure(operation)) yield* loop.retry("busy")
+      })
+  }
+
+  it.effect.each(Object.entries(drivers))("is recorded under %s", ([, drive]) =>
+    Effect.gen(function* () {
+      expect(yield* RetryTest.run(drive(mock(2)))).toMatchObject({ starts: [0, 110, 320], waits: [100, 200] })
+      expect(yield* RetryTest.run(drive(mock(0)))).toMatchObject({ starts: [0], waits: [], elapsed: 10 })
+    })
+  )
+
+  it.effect("is recorded under a hedge, also one with no delay", () =>
+    Effect.gen(function* () {
+      expect((yield* RetryTest.run(Retry.hedge(Effect.sleep(250), policy))).starts).toEqual([0, 100])
+      const atOnce = Policy.maxAttempts(Policy.constant(0), 3)
+      expect(yield* RetryTest.run(Retry.hedge(Effect.sleep(250), atOnce))).toMatchObject({
+        starts: [0, 0, 0],
+        elapsed: 250
+      })
+      expect((yield* RetryTest.run(Retry.hedge(Effect.fail("busy"), atOnce))).starts).toEqual([0, 0, 0])
+      expect((yield* RetryTest.run(Retry.hedge(Effect.void, atOnce))).starts).toEqual([0])
+    })
+  )
+
+  it.effect("has no retry listed that was refused, cut off or changed by a stock schedule", () =>
+    Effect.gen(function* () {
+      const startsOf = (program: Effect.Effect<unknown, unknown>) =>
+        Effect.map(RetryTest.run(program), (run) => run.starts)
+      expect(yield* startsOf(Effect.retry(mock(9), { schedule: policy, while: () => false }))).toEqual([0])
+      expect(yield* startsOf(Effect.timeout(Effect.retry(mock(9), policy), 200))).toEqual([0, 110])
+      expect(yield* startsOf(Effect.retry(mock(1), Schedule.max([policy, Schedule.spaced(500)])))).toEqual([0, 510])
+      expect(yield* startsOf(Effect.retry(mock(2), Policy.constant(0)))).toEqual([0, 10, 20])
+    })
+  )
+
+  it.effect("has its exits listed", () =>
+    Effect.gen(function* () {
+      const { attempts } = yield* RetryTest.run(Retry.run(mock(1), policy))
+      expect(attempts).toEqual([
+        { start: 0, end: 10, exit: Exit.fail("busy") },
+        { start: 110, end: 120, exit: Exit.succeed(2) }
+      ])
+    })
+  )
+})
+
+describe("a fiber on another clock", () => {
+  /** A worker that began outside the kit, as one from a layer does. */
+  const worker = Effect.gen(function* () {
+    const [asked, answered] = [yield* Deferred.make<void>(), yield* Deferred.make<void>()]
+    yield* Deferred.await(asked).pipe(
+      Effect.andThen(Effect.sleep(100)),
+      Effect.andThen(Deferred.succeed(answered, undefined)),
+      Effect.forkChild({ startImmediately: true })
+    )
+    return Effect.andThen(Deferred.succeed(asked, undefined), Deferred.await(answered))
+  })
+  const isVisible = Clock.clockWith((clock) => Effect.succeed("stateUnsafe" in clock))
+
+  it.effect("is named when the program waits for it", () =>
+    Effect.gen(function* () {
+      const exit = yield* Effect.exit(RetryTest.run(yield* worker, { patience: 20 }))
+      expect(String(exit)).toMatch((yield* isVisible) ? /A fiber sleeps on another clock/ : /sleeps on another clock/)
+    })
+  )
+
+  it.effect("is warned of when a timeout ends the program first", () =>
+    Effect.gen(function* () {
+      yield* RetryTest.run(Effect.timeout(yield* worker, 5000))
+      expect(/on another clock/.test(String(yield* TestConsole.logLines))).toBe(yield* isVisible)
+    })
+  )
+})
