@@ -22,7 +22,7 @@ const OTHER_CLOCK =
 /** Makes the kit's own clock tell of its sleeps. Gives the time at which the first of them ends. */
 const watchSleeps = (clock: TestClock.TestClock, recording: Recording): (() => number) => {
   const sleeps = new Set<{ readonly end: number }>()
-  const { sleep } = clock
+  const sleep = clock.sleep.bind(clock)
   const watched = (duration: Duration.Duration) =>
     Effect.withFiber((fiber) => {
       const now = clock.currentTimeMillisUnsafe()
