@@ -3,7 +3,7 @@ import { afterAll, beforeAll, expect, it } from "@effect/vitest"
 import { copyFileSync, globSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs"
 import { tmpdir } from "node:os"
 import { join } from "node:path"
-import { bundlers, programs } from "../packages/bench/src/bundle.ts"
+import { addedSize, bundlers, programs } from "../packages/bench/src/bundle.ts"
 import { program } from "../packages/effect-retry/test/support/databases.ts"
 import { outputOf, start } from "../packages/effect-retry/test/support/process.ts"
 import { reset, serve, status } from "../packages/effect-retry/test/support/server.ts"
@@ -25,7 +25,7 @@ const project = async (folder: string, ...packages: Array<string>) => {
   mkdirSync(folder)
   writeFileSync(join(folder, "package.json"), JSON.stringify({ type: "module", private: true }))
   writeFileSync(join(folder, "first.js"), firstExample)
-  await run(folder, "npm", "install", effect, ...packages)
+  await run(folder, "npm", "install", ...packages)
 }
 
 const expectFirstExampleToRun = async (folder: string) =>
@@ -35,7 +35,7 @@ beforeAll(async () => {
   const pnpm = /pnpm@\S+/.exec(manifest.scripts.setup)![0]
   for (const folder of [library, join(root, "packages/cli")])
     await run(folder, "npx", "--yes", pnpm, "pack", "--pack-destination", temporary)
-  await project(consumer, ...tarballs(), "node@20", "typescript@5.9")
+  await project(consumer, effect, ...tarballs(), "node@20", "typescript@5.9")
 })
 
 afterAll(() => rmSync(temporary, { recursive: true }))
@@ -75,24 +75,26 @@ it("both packed packages run on Node 20", async () => {
 
 it("the committed tree installs from git, and runs on Node 20", async () => {
   const folder = join(temporary, "from-git")
-  await project(folder, `git+file://${root}`)
+  await project(folder, effect, `git+file://${root}`)
   await expectFirstExampleToRun(folder)
 })
 
 it("the types hold under TypeScript 5.9 and 7, and a package of policies can emit its declarations", async () => {
-  const typeTests = readFileSync(join(library, "test/types.test-d.ts"), "utf8")
-    .replace(
-      /import .* from "@effect\/vitest"/,
-      'import { expectTypeOf } from "expect-type"\ndeclare const describe: (name: string, body: () => void) => void, it: typeof describe'
-    )
-    .replace("./support/timeline.ts", "./timeline.js")
+  for (const name of ["types", "inference"]) {
+    const typeTests = readFileSync(join(library, `test/${name}.test-d.ts`), "utf8")
+      .replace(
+        /import .* from "@effect\/vitest"/,
+        'import { expectTypeOf } from "expect-type"\ndeclare const describe: (name: string, body: () => void) => void, it: typeof describe'
+      )
+      .replace("./support/timeline.ts", "./timeline.js")
+    writeFileSync(join(consumer, `${name}.ts`), typeTests)
+  }
   await run(consumer, "npm", "install", "expect-type@1")
-  writeFileSync(join(consumer, "types.ts"), typeTests)
   copyFileSync(join(library, "test/support/timeline.ts"), join(consumer, "timeline.ts"))
   writeFileSync(
     join(consumer, "policies.ts"),
     `import { Effect, flow } from "effect"
-    import { Budget, Dispatcher, Policy, PolicySpec, Presets, Retry } from "effect-retry"
+    import { Budget, Dispatcher, Policy, PolicySpec, Presets, Retry, Throttle } from "effect-retry"
     import { RetryHttp } from "effect-retry/http"
     export * from "effect-retry/queue"
     export * from "effect-retry/fleet"
@@ -105,6 +107,10 @@ it("the types hold under TypeScript 5.9 and 7, and a package of policies can emi
     const options: Retry.Options = { attemptTimeout: 5 }
     export const withOptions = Retry.run(Effect.fail(1), bare, options)
     export const retrying = Retry.run(mixed, { deadline: 5 })
+    export const parts = [Policy.whileInput(() => Effect.succeed(true)), Policy.onRetry(Effect.log), Policy.whileReason("A", "B")] as const
+    export const paced = Effect.map(Throttle.make(), (throttle) => [Retry.run(bare, { throttle, exhausted: "lastError", onRetry: Effect.log }), Retry.stream(bare, { throttle })] as const)
+    export const keeping = <A, E>(effect: Effect.Effect<A, E>) => Retry.run(effect, bare, { exhausted: "lastError", while: () => true })
+    export const promising = Retry.promise
     export const generic = <A, E>(effect: Effect.Effect<A, E>) => Retry.run(effect, Presets.service)
     export const others = [Retry.loop(bare), Dispatcher.make({ policy: mixed }), Budget.make(), PolicySpec.config("A"), RetryHttp.fetch(bare)] as const`
   )
@@ -120,7 +126,7 @@ it("the types hold under TypeScript 5.9 and 7, and a package of policies can emi
   }
   writeFileSync(
     join(consumer, "tsconfig.json"),
-    JSON.stringify({ compilerOptions, files: ["types.ts", "policies.ts"] })
+    JSON.stringify({ compilerOptions, files: ["types.ts", "inference.ts", "policies.ts"] })
   )
   for (const [folder, version] of [
     [consumer, "5.9"],
@@ -145,6 +151,24 @@ it.each(Object.entries(bundlers))("%s shakes out the modules that a program does
     "Budget options"
   ])
     expect(code).not.toContain(text)
+})
+
+it.each(Object.entries(bundlers))(
+  "under %s, the opening policy adds at most 4 kB, or 7 kB with isTransient",
+  async (_, bundle) => {
+    expect(await addedSize(bundle, programs["own predicate"])).toBeLessThanOrEqual(4000)
+    expect(await addedSize(bundle, programs.isTransient)).toBeLessThanOrEqual(7000)
+  }
+)
+
+it("installs beside the oldest Effect 4 that it allows, and each module has its own path", async () => {
+  const folder = join(temporary, "oldest")
+  const oldest = /\^(4[\d.]+)/.exec(manifest.peerDependencies.effect)![1]
+  await project(folder, `effect@${oldest}`, ...tarballs().filter((tarball) => !tarball.includes("-cli-")))
+  await expectFirstExampleToRun(folder)
+  const paths = Object.keys(manifest.exports).filter((path) => /^\.\/[A-Z]/.test(path))
+  writeFileSync(join(folder, "paths.js"), paths.map((path) => `import "effect-retry${path.slice(1)}"`).join("\n"))
+  expect([paths.length, await run(folder, node20, "paths.js")]).toEqual([12, ""])
 })
 
 it("a policy that is not observed brings no telemetry into a Rolldown bundle", async () => {
