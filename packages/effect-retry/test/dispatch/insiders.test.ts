@@ -161,6 +161,18 @@ it.effect("a task takes a lent slot back ahead of the queue, and at once if its 
   })
 )
 
+it.effect("one slot serves all the fibers of a task that queue to take it back", () =>
+  scenario(function* () {
+    const { dispatch } = yield* Dispatcher.make({ ...quiet, concurrency: 1 })
+    const parent = Effect.gen(function* () {
+      const child = yield* dispatch(Effect.sleep(10))
+      yield* dispatch(Effect.sleep(100))
+      return yield* Effect.replicateEffect(Effect.andThen(child.await, now), 3, { concurrency: 3 })
+    })
+    expect(yield* (yield* dispatch(parent)).await).toEqual(Exit.succeed([110, 110, 110]))
+  })
+)
+
 it.effect("a task that dispatches is held back at capacity, as long as others can make room", () =>
   scenario(function* () {
     const { dispatch } = yield* Dispatcher.make({ ...quiet, capacity: 3 })

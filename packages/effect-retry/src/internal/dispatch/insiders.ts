@@ -30,7 +30,6 @@ type Line = Set<() => void>
 const release = (line: Line | undefined): void => line?.forEach((wake) => wake())
 
 export class Insiders {
-  readonly #slots: Slots
   readonly #backlog: Slots
   readonly #mostWaiting: number
   /** Every task that has yet to finish, with the number of its calls that are waiting. */
@@ -42,8 +41,7 @@ export class Insiders {
   readonly #forOne = new Map<Task, Line>()
   readonly #forRoom = new Map<Ticket, Task>()
 
-  constructor(slots: Slots, backlog: Slots, mostWaiting: number) {
-    this.#slots = slots
+  constructor(backlog: Slots, mostWaiting: number) {
     this.#backlog = backlog
     this.#mostWaiting = mostWaiting
   }
@@ -95,7 +93,7 @@ export class Insiders {
       return this.#backlog.enter(place)
     })
     const over = Effect.sync(() => this.#forRoom.delete(place) && this.#count(caller, -1))
-    return this.#thenResume(caller, Effect.ensuring(wait, over))
+    return caller.resumeAfter(Effect.ensuring(wait, over), () => this.isWaiting(caller))
   }
 
   /** Ends every wait for room. */
@@ -119,17 +117,7 @@ export class Insiders {
       if (line.has(wake)) caller.lendSlot()
       return Effect.sync(leave)
     })
-    return this.#thenResume(caller, wait)
-  }
-
-  /** Gives the caller a slot again, ahead of the queue. A wait that is interrupted, as by a timeout, cannot queue. */
-  #thenResume(caller: Task, wait: Effect.Effect<void>): Effect.Effect<void> {
-    const slot: Ticket = {}
-    const needsSlot = () => caller.lacksSlot && !this.isWaiting(caller)
-    return Effect.ensuring(
-      Effect.flatMap(wait, () => (needsSlot() ? this.#slots.enter(slot, "front") : Effect.void)),
-      Effect.sync(() => (needsSlot() ? caller.takeSlot(slot) : this.#slots.leave(slot)))
-    )
+    return caller.resumeAfter(wait, () => this.isWaiting(caller))
   }
 
   #count(task: Task, change: 1 | -1): void {

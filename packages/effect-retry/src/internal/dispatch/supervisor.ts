@@ -49,7 +49,7 @@ export class Supervisor {
     this.#host = { rules: settings, slots: new Slots(settings.concurrency), state: () => this.#state }
     this.#backlog = new Slots(settings.capacity)
     this.#reports = new Slots(fewest)
-    this.#insiders = new Insiders(this.#host.slots, this.#backlog, fewest)
+    this.#insiders = new Insiders(this.#backlog, fewest)
   }
 
   get front(): Dispatcher<any, any, any> {

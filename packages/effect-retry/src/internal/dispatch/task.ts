@@ -39,6 +39,8 @@ export class Task {
   /** Before the first attempt; in one; in the policy's guards and observers; before a retry; or past them all. */
   #phase: "queued" | "attempting" | "deciding" | "waiting" | "settled" = "queued"
   #slot: Ticket = {}
+  /** The places in the queue of fibers that want the lent slot back. */
+  #claims: Set<Ticket> | undefined
   #fiber: Fiber<unknown, unknown> | undefined
   #cutOff: "cancelled" | "closed" | undefined
   #outcome: Outcome | undefined
@@ -58,11 +60,6 @@ export class Task {
 
   get isDeciding(): boolean {
     return this.#phase === "deciding"
-  }
-
-  /** Whether the user's code is running, and its slot has been lent. */
-  get lacksSlot(): boolean {
-    return this.#isActive && !this.#slot.held
   }
 
   get #isActive(): boolean {
@@ -114,9 +111,32 @@ export class Task {
     if (this.#isActive) this.host.slots.leave(this.#slot)
   }
 
-  takeSlot(slot: Ticket): void {
-    this.host.slots.admit(slot)
-    this.#slot = slot
+  /**
+   * Takes a slot back after `wait`, ahead of the queue, unless another of the task's fibers is still waiting. A wait
+   * that is interrupted, as by a timeout, cannot queue, and takes one at once.
+   */
+  resumeAfter(wait: Effect.Effect<void>, isWaiting: () => boolean): Effect.Effect<void> {
+    const { slots } = this.host
+    const claim: Ticket = {}
+    const needsSlot = () => this.#isActive && !this.#slot.held && !isWaiting()
+    const queue = Effect.suspend(() => {
+      if (!needsSlot()) return Effect.void
+      ;(this.#claims ??= new Set()).add(claim)
+      return slots.enter(claim, "front")
+    })
+    const take = Effect.sync(() => {
+      this.#claims?.delete(claim)
+      if (!needsSlot()) return slots.leave(claim)
+      slots.admit((this.#slot = claim))
+      this.#grantClaims()
+    })
+    return Effect.ensuring(Effect.andThen(wait, queue), take)
+  }
+
+  /** One slot serves all of a task's fibers, so none may go on queueing behind it. */
+  #grantClaims(): void {
+    this.#claims?.forEach((claim) => this.host.slots.admit(claim))
+    this.#claims = undefined
   }
 
   #attempts(operation: Work): Work {
@@ -125,6 +145,7 @@ export class Task {
       // The gate may let a retry through between `close` and the end of its wait.
       if (state() === "Closed") return ((this.#cutOff ??= "closed"), Effect.interrupt)
       this.#phase = "attempting"
+      this.#grantClaims()
       return Effect.onExit(operation, this.#attempted)
     })
     const stop: Stop = { isStopped: () => state() !== "Open", wait: (delay) => this.#wait(delay) }
