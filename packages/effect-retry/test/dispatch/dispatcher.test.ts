@@ -203,9 +203,13 @@ it.effect("a long line of instant tasks does not overflow the stack", () =>
   })
 )
 
-it.each<any>([{ concurrency: 0 }, { capacity: 1.5 }, { whenFull: "drop" }, { policy: undefined }, { deadline: 1 }])(
-  "%j is refused",
-  (options) => {
-    expect(() => Dispatcher.make({ policy, ...options })).toThrow(InvalidPolicyError)
-  }
-)
+it.each<any>([
+  { concurrency: 0 },
+  { capacity: 1.5 },
+  { whenFull: "drop" },
+  { policy: undefined },
+  { deadline: 1 },
+  { throttle: {} }
+])("%j is refused", (options) => {
+  expect(() => Dispatcher.make({ policy, ...options })).toThrow(InvalidPolicyError)
+})

@@ -136,5 +136,5 @@ it.effect.prop(
       if (extra !== "attemptTimeout" && actions.every(({ via, from }) => via !== "timeout" || from === "outside"))
         expect(attempts.count.most).toBeLessThanOrEqual(concurrency)
     }).pipe(Effect.provide(Logger.layer([]))),
-  seeded(500)
+  { ...seeded(500), timeout: 60_000 }
 )

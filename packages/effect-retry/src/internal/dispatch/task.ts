@@ -149,7 +149,7 @@ export class Task {
       return Effect.onExit(operation, this.#attempted)
     })
     const stop: Stop = { isStopped: () => state() !== "Open", wait: (delay) => this.#wait(delay) }
-    const gate = rules.throttle?.run
+    const { gate } = rules.run
     const settings: LoopSettings = gate
       ? {
           ...rules.run,
