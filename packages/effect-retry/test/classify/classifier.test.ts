@@ -153,6 +153,30 @@ describe("Classifier", () => {
     expect(Classifier.add(Classifier.empty, { tag: "Busy", retryAfter: careless })(busy)).toBe(true)
   })
 
+  it.each<[string, () => unknown]>([
+    ["a promise", async () => true],
+    ["a promise that rejects", () => Promise.reject(new Error("no"))],
+    ["an Effect", () => Effect.succeed(true)]
+  ])("%s from `when` is never a match", (_, when: any) => {
+    expect(Classifier.add(Classifier.empty, { when })(denied)).toBe(false)
+    expect(Classifier.add(Classifier.defaults, { when, kind: "fatal" })(reset)).toBe(true)
+  })
+
+  it("lists the default rules in order", () => {
+    expect(Classifier.rules(Classifier.defaults).join(" ")).toBe(
+      "markers exhausted abort certificate timeout effect aws status api cloudflare " +
+        "network browser websocket postgres mysql sqlite prisma mongodb redis grpc"
+    )
+  })
+
+  it("a rule's own hint comes before the error's, and the longest of several holds", () => {
+    const classifier = Classifier.add(Classifier.defaults, { tag: "Busy", retryAfter: (error: any) => error.wait })
+    const asking = (wait?: number) => ({ _tag: "Busy", wait, retryAfter: 900 })
+    expect(
+      [asking(5), asking(), { errors: [asking(5), asking(7), reset] }].map((e) => verdict(e, classifier).retryAfter)
+    ).toEqual([5, 900, 7])
+  })
+
   it("the latest rule wins, and nothing else changes", () => {
     const strict = Classifier.defaults.pipe(Classifier.add({ code: "ECONNRESET", kind: "fatal" }))
     expect([strict, Classifier.defaults, isTransient].map((accepts) => accepts(reset))).toEqual([false, true, true])

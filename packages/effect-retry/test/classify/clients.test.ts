@@ -5,30 +5,24 @@ import { describe, expect, it, onTestFinished } from "@effect/vitest"
 import * as grpc from "@grpc/grpc-js"
 import axios from "axios"
 import { Effect } from "effect"
-import { Classifier, isTransient } from "effect-retry"
 import { FetchHttpClient, HttpClient } from "effect/http"
+import { Gaxios } from "gaxios"
 import got from "got"
 import ky from "ky"
 import { readFileSync } from "node:fs"
 import * as http from "node:http"
+import * as http2 from "node:http2"
 import * as https from "node:https"
+import { createRequire } from "node:module"
+import { join } from "node:path"
 import { text } from "node:stream/consumers"
+import { H2CClient } from "undici"
 import type { Handler } from "../support/server.ts"
 import { closedPort, cutBody, hang, listen, reset, serve, status } from "../support/server.ts"
-import { plain } from "../support/timeline.ts"
+import { verdictOn } from "../support/verdict.ts"
 
 const pem = readFileSync(new URL("../fixtures/untrusted.pem", import.meta.url))
 const untrusted = () => listen(https.createServer({ key: pem, cert: pem }))
-
-const verdictOn = async (call: PromiseLike<unknown>) => {
-  const error = await call.then(
-    () => expect.unreachable("the call succeeded"),
-    (error) => error
-  )
-  const { kind, retryAfter } = plain(Classifier.classify(Classifier.defaults, error))
-  expect(isTransient(error)).toBe(kind !== "fatal")
-  return retryAfter === undefined ? kind : `${kind} ${retryAfter}`
-}
 
 type Get = (url: string, options?: { signal?: AbortSignal; timeout?: number }) => PromiseLike<unknown>
 
@@ -41,6 +35,8 @@ const clients: Record<string, Get> = {
   fetch: async (url, { signal } = {}) => (await fetch(url, { signal: signal ?? null })).text(),
   "node:http": (url, { signal } = {}) => nodeGet(url, { signal }),
   axios: (url, options) => axios.get(url, { ...options, proxy: false }),
+  "axios on fetch": (url, options) => axios.get(url, { ...options, adapter: "fetch", proxy: false }),
+  gaxios: (url, options) => new Gaxios().request({ url, ...options, noProxy: ["127.0.0.1"] }),
   got: async (url, { signal, timeout } = {}) =>
     got(url, { signal, timeout: timeout ? { request: timeout } : {}, retry: { limit: 0 } }),
   ky: async (url, { signal, timeout } = {}) =>
@@ -75,13 +71,20 @@ describe.each(Object.entries(clients))("%s", (name, get) => {
   }
   if (name !== "node:http")
     it("a redirect loop", async () => expect(await against(status(302, { location: "/" }))).toBe("fatal"))
-  if (["axios", "got", "ky"].includes(name))
+  if (["axios", "axios on fetch", "gaxios", "got", "ky"].includes(name))
     it("its own timeout", async () => expect(await against(hang, { timeout: 50 })).toBe("transient"))
   if (name !== "fetch" && name !== "node:http") {
     it("statuses and their hints", async () => {
       expect(await against(status(503))).toBe("transient")
       expect(await against(status(429, { "retry-after": "3" }))).toBe("throttled 3000")
       expect(await against(status(404, { "retry-after": "3" }))).toBe("fatal")
+      expect(await against(status(522))).toBe("transient")
+      expect(await against(status(529, { "retry-after": "0.5" }))).toBe("throttled 500")
+      expect(await against(status(403, { "x-ratelimit-remaining": "0", "x-ratelimit-reset": "7" }))).toBe(
+        "throttled 7000"
+      )
+      expect(await against(status(503, { "x-should-retry": "false" }))).toBe("fatal")
+      expect(await against(status(400, { "x-should-retry": "true" }))).toBe("transient")
     })
   }
 })
@@ -105,6 +108,25 @@ it("several addresses refused at once", async () => {
 
 it("a body that is not JSON", async () => {
   expect(await verdictOn((await fetch((await serve([status(200)])).url)).json())).toBe("fatal")
+})
+
+describe("HTTP/2", () => {
+  const { NGHTTP2_INTERNAL_ERROR, NGHTTP2_REFUSED_STREAM } = http2.constants
+  const faults: Record<string, (stream: http2.ServerHttp2Stream) => void> = {
+    "a refused stream": (stream) => stream.close(NGHTTP2_REFUSED_STREAM),
+    "a reset": (stream) => stream.close(NGHTTP2_INTERNAL_ERROR),
+    GOAWAY: (stream) => stream.session!.goaway(NGHTTP2_INTERNAL_ERROR)
+  }
+
+  it.each(Object.entries(faults))("%s", async (_, fault) => {
+    const { port } = await listen(http2.createServer().on("stream", (stream) => fault(stream.on("error", () => {}))))
+    const url = `http://127.0.0.1:${port}`
+    const session = http2.connect(url).on("error", () => {})
+    const client = new H2CClient(url)
+    onTestFinished(() => (session.destroy(), client.destroy()))
+    expect(await verdictOn(new Promise((_, reject) => session.request().on("error", reject)))).toBe("transient")
+    expect(await verdictOn(client.request({ method: "GET", path: "/" }))).toBe("transient")
+  })
 })
 
 describe("gRPC", () => {
@@ -170,6 +192,15 @@ describe("gRPC", () => {
       "throttled 750"
     )
   })
+  it.each(["-1", "never"])("pushback of %s forbids a retry", async (value) => {
+    const metadata = new grpc.Metadata()
+    metadata.set("grpc-retry-pushback-ms", value)
+    expect(await call(await start((_, done) => done({ code: grpc.status.UNAVAILABLE, metadata })))).toBe("fatal")
+  })
+  it("an HTTP/2 reset", async () => {
+    const server = http2.createServer().on("stream", (stream) => stream.on("error", () => {}).close(2))
+    expect(await call((await listen(server)).port)).toBe("transient")
+  })
   it("refused", async () => expect(await call((await closedPort()).port)).toBe("transient"))
   it("a deadline", async () => expect(await call(await start(() => {}), { timeout: 50 })).toBe("transient"))
   it("an oversized message", async () => expect(await call(await start(() => {}), { bytes: 5 << 20 })).toBe("fatal"))
@@ -197,11 +228,25 @@ describe("the AWS SDK", () => {
   it.each<[string, Handler, string]>([
     ["throughput", json(400, "ProvisionedThroughputExceededException"), "throttled"],
     ["throttling with a hint", json(400, "ThrottlingException", { "retry-after": "2" }), "throttled 2000"],
+    ["a hint in milliseconds", json(400, "ThrottlingException", { "x-amz-retry-after": "250" }), "throttled 250"],
+    ["a clock that is off", json(400, "InvalidSignatureException", { date: new Date(0).toUTCString() }), "transient"],
+    ["a wrong key", json(400, "InvalidSignatureException"), "fatal"],
+    ["a failed condition", json(400, "ConditionalCheckFailedException"), "fatal"],
     ["an internal error", json(500, "InternalServerError"), "transient"],
     ["a missing table", json(400, "ResourceNotFoundException"), "fatal"],
     ["a reset", reset, "transient"],
     ["a timeout", hang, "transient"]
   ])("DynamoDB: %s", async (_, handler, kind) => expect(await dynamo((await serve([handler])).url)).toBe(kind))
+
+  it("every name in Smithy's own lists", async () => {
+    // From the package that the installed client uses, which does not export them.
+    const manifest = createRequire(import.meta.resolve("@aws-sdk/client-dynamodb")).resolve("@smithy/core/package.json")
+    const smithy = await import(join(manifest, "../dist-es/submodules/retry/service-error-classification/constants.js"))
+    const kinds = (names: Array<string>) =>
+      Promise.all(names.map(async (name) => dynamo((await serve([json(400, name)])).url)))
+    expect(new Set(await kinds(smithy.THROTTLING_ERROR_CODES))).toEqual(new Set(["throttled"]))
+    expect(new Set(await kinds(smithy.TRANSIENT_ERROR_CODES))).toEqual(new Set(["transient"]))
+  })
 
   it("DynamoDB: refused", async () => expect(await dynamo((await closedPort()).url)).toBe("transient"))
 

@@ -45,12 +45,12 @@ it.prop(
 )
 
 it.prop(
-  "accepts no text that Effect's own parser refuses",
+  "accepts no text that Effect's own parser refuses, but for decimals",
   { text: Schema.String, cut: between(0, 28), form: between(0, 2) },
   ({ cut, form, text }) => {
     const date = forms(NOW + 5000)[form]!
     for (const value of [text, date.slice(0, cut) + text, date.slice(0, cut) + text + date.slice(cut)]) {
-      const hint = read({ "retry-after": value })
+      const hint = read({ "retry-after": value.replace(/^(\s*\d+)\.\d+\s*$/, "not compared") })
       expect(hint === undefined || (hint >= 0 && Result.isSuccess(EffectHeaders.parseRetryAfter(value)))).toBe(true)
     }
   },
@@ -60,7 +60,8 @@ it.prop(
 it.each([
   "",
   "-1",
-  "1.5",
+  "1.",
+  ".5",
   "1e3",
   "0x10",
   "5 seconds",
@@ -86,3 +87,47 @@ it("falls back from junk milliseconds, and keeps a huge value huge", () => {
   expect(read({ "retry-after": "9".repeat(400) })).toBe(Infinity)
   expect(read({ "retry-after": "Sunday, 06-Nov-94 08:49:37 GMT" })).toBe(0)
 })
+
+it.each<[string, unknown, number | undefined]>([
+  ["decimal seconds", { headers: { "retry-after": "1.1" } }, 1100],
+  ["a longer fraction", { headers: { "retry-after": "10.25" } }, 10_250],
+  ["a list of values", { response: { headers: { "Retry-After": ["2.0"] } } }, 2000],
+  ["AWS", { $response: { headers: { "x-amz-retry-after": "250", "retry-after": "9" } } }, 250],
+  ["gRPC", { metadata: new Map([["grpc-retry-pushback-ms", ["750"]]]) }, 750],
+  ["the AI SDK", { responseHeaders: { "retry-after": "2" } }, 2000],
+  ["Effect's AI errors", { reason: { http: { response: { headers: { "retry-after": "2" } } } } }, 2000],
+  ["some other `http`", { http: {}, headers: { "retry-after": "2" } }, 2000],
+  ["Slack", { code: "slack_webapi_rate_limited_error", retryAfter: 2 }, 2000],
+  ["Slack, with status 200", { data: { response_metadata: { retryAfter: 2 } } }, 2000],
+  ["data without a hint", { data: {}, cause: { retryAfter: 3 } }, 3],
+  ["Linear", { type: "Ratelimited", retryAfter: 2 }, 2000],
+  ["WorkOS", { name: "RateLimitExceededException", retryAfter: 2 }, 2000],
+  ["WorkOS, without the header", { name: "RateLimitExceededException", retryAfter: null }, undefined],
+  ["an error that we do not know", { status: 429, retryAfter: 2 }, 2],
+  ["zero", { retryAfter: 0 }, 0],
+  ["a negative number", { retryAfter: -1 }, undefined],
+  ["a date that has passed", { retryAfter: new Date(NOW - 1) }, 0],
+  ["the longest of several", { errors: [{ retryAfter: 1 }, "text", { retryAfter: 5 }] }, 5]
+])("finds the hint of %s", (_, error, hint) => expect(hintOf(error, NOW)).toBe(hint))
+
+it.each<[number, Record<string, string>, number | undefined]>([
+  [429, { "x-ratelimit-reset": "30" }, 30_000],
+  [429, { "x-rate-limit-reset": "1.5" }, 1500],
+  [429, { "ratelimit-reset": "999999999" }, 999_999_999_000],
+  [429, { "ratelimit-reset": "1000000000" }, 0],
+  [429, { "ratelimit-reset": "1000000000000" }, 0],
+  [429, { "x-ratelimit-reset": `${NOW / 1000 + 5}` }, 5000],
+  [429, { "x-ratelimit-reset": `${NOW + 70}` }, 70],
+  [429, { "x-ratelimit-reset": `${NOW / 1000 + 5}`, date: new Date(NOW - 2000).toUTCString() }, 7000],
+  [429, { "x-ratelimit-reset": `${NOW / 1000 + 5}`, "x-ratelimit-reset-after": "4.5" }, 4500],
+  [429, { "x-ratelimit-reset": "30", "retry-after": "2" }, 2000],
+  [429, { "x-ratelimit-reset": "soon" }, undefined],
+  [403, { "x-ratelimit-reset": "30", "x-ratelimit-remaining": "0" }, 30_000],
+  [429, { "x-ratelimit-reset": "3000", "x-ratelimit-remaining": "4000" }, undefined],
+  [429, { ratelimit: "limit=9, remaining=0, reset=15" }, 15_000],
+  [429, { ratelimit: '"day";r=10;t=900, "minute";r=0;t=15' }, 15_000],
+  [429, { ratelimit: '"day"; r=10; t=900' }, undefined],
+  [502, { "x-ratelimit-reset": "3000" }, undefined]
+])("the reset of a rate limit: %d with %j", (status, headers, hint) =>
+  expect(hintOf({ status, headers }, NOW)).toBe(hint)
+)

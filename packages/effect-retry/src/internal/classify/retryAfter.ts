@@ -29,12 +29,30 @@ const parseDate = (text: string, now: number): number | undefined => {
     : undefined
 }
 
-/** Milliseconds to wait, or `undefined` for junk. A date is measured from the server's own `Date`, when it sent one. */
+/** The time until an instant on the server's clock, which is read from its `Date` header when it sent one. */
+const until = (instant: number, serverDate: string, now: number): number =>
+  Math.max(0, instant - (parseDate(serverDate, now) ?? now))
+
+const DECIMAL = /^\d+(\.\d+)?$/
+
+export const parseMillis = (value: string): number | undefined => (DECIMAL.test(value) ? Number(value) : undefined)
+
+/** By the exponent, as 1.1 * 1000 is not 1100. */
+export const parseSeconds = (value: string): number | undefined =>
+  DECIMAL.test(value) ? Number(`${value}e3`) : undefined
+
+/** Milliseconds to wait, or `undefined` for junk. The RFC has only whole seconds, but Shopify sends "2.0". */
 export const parseRetryAfter = (value: string, serverDate: string, now: number): number | undefined => {
-  if (/^\d+$/.test(value)) return Number(value) * 1000
   const date = parseDate(value, now)
-  return date === undefined ? undefined : Math.max(0, date - (parseDate(serverDate, now) ?? now))
+  return date === undefined ? parseSeconds(value) : until(date, serverDate, now)
 }
 
-export const parseMillis = (value: string): number | undefined =>
-  /^\d+(\.\d+)?$/.test(value) ? Number(value) : undefined
+/** September 2001, in milliseconds. No server asks for a wait that long, so a larger number is an instant. */
+const EPOCH = 1e12
+
+/** A rate limit's reset: seconds to wait, or an instant in seconds or milliseconds since 1970. */
+export const parseReset = (value: string, serverDate: string, now: number): number | undefined => {
+  const millis = parseSeconds(value)
+  if (millis === undefined || millis < EPOCH) return millis
+  return until(millis < EPOCH * 1000 ? millis : Number(value), serverDate, now)
+}

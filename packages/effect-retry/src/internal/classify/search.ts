@@ -6,6 +6,14 @@ export type Kind = Verdict["kind"]
 /** Errors come from anywhere, so the readers in this folder treat every property as possibly anything. */
 export type Loose = Readonly<Record<string, any>>
 
+/**
+ * Where an error keeps another, beside `cause` and the `errors` of an aggregate: Effect's `reason`, the `error` of an
+ * event or an API's body, Stripe's `detail`, and the `original` of Slack and Sequelize. Text there is only a description.
+ */
+export const WRAPPERS: ReadonlyArray<string> = ["reason", "error", "detail", "original"]
+
+export const isObject = (value: unknown): value is Loose => typeof value === "object" && value !== null
+
 /** Ends the search in a chain that makes up new causes for ever. */
 const MOST_ERRORS = 10_000
 
@@ -15,20 +23,16 @@ const MOST_ERRORS = 10_000
  */
 export const search = <A>(error: unknown, look: (error: unknown) => A | undefined): Array<A> => {
   try {
-    const outermost = look(error)
-    if (outermost !== undefined) return [outermost]
     const found: Array<A> = []
     // A set visits what is added while it is iterated, and each value once.
     const errors = new Set([error])
     for (const current of errors) {
       if (errors.size > MOST_ERRORS) break
-      const result = current === error ? undefined : look(current)
+      const result = look(current)
       if (result !== undefined) found.push(result)
-      else if (typeof current === "object" && current) {
-        const { cause, errors: members, reason } = current as Loose
-        if (typeof reason === "object" && reason) errors.add(reason)
-        if (cause !== undefined) errors.add(cause)
-        if (Array.isArray(members)) for (const member of members) errors.add(member)
+      else if (isObject(current)) {
+        for (const key of WRAPPERS) if (isObject(current[key])) errors.add(current[key])
+        for (const inner of [current.cause, current.errors].flat()) if (inner !== undefined) errors.add(inner)
       }
     }
     return found
@@ -39,4 +43,4 @@ export const search = <A>(error: unknown, look: (error: unknown) => A | undefine
 
 /** Among errors side by side, one that is known to be fatal decides. What nobody knows is fatal too. */
 export const overall = (kinds: ReadonlyArray<Kind>): Kind =>
-  kinds.length === 0 || kinds.includes("fatal") ? "fatal" : kinds.includes("throttled") ? "throttled" : "transient"
+  kinds.includes("fatal") ? "fatal" : kinds.includes("throttled") ? "throttled" : (kinds[0] ?? "fatal")

@@ -1,0 +1,90 @@
+/** Says which rule decided, and on what. */
+import { showValue } from "../text.ts"
+import { evidenceOf } from "./evidence.ts"
+import type { Entry, Finding } from "./ruleSet.ts"
+import { findingsOf } from "./ruleSet.ts"
+import { isObject, overall, search, WRAPPERS } from "./search.ts"
+
+export interface Reasons {
+  readonly rule: string | undefined
+  readonly at: string | undefined
+  readonly read: Readonly<Record<string, unknown>>
+  readonly message: string
+}
+
+/** The path from the error to each one that it wraps, as far as `last`. */
+const pathsIn = (error: unknown, last: Finding | undefined): Map<unknown, string> => {
+  const paths = new Map([[error, "error"]])
+  const note = (inner: unknown, path: string) => paths.has(inner) || paths.set(inner, path)
+  search(error, (part) => {
+    if (last && Object.is(part, last.part)) return true
+    if (!isObject(part)) return undefined
+    const path = paths.get(part)
+    for (const key of WRAPPERS) if (isObject(part[key])) note(part[key], `${path}.${key}`)
+    for (const key of ["cause", "errors"]) {
+      const inner: unknown = part[key]
+      if (Array.isArray(inner)) inner.forEach((member, index) => note(member, `${path}.${key}[${index}]`))
+      else if (inner !== undefined) note(inner, `${path}.${key}`)
+    }
+    return undefined
+  })
+  return paths
+}
+
+/** An object that matters only by being there may hold a request and its secrets, so it is not shown. */
+const describe = ([path, value]: [string, unknown]): string =>
+  isObject(value) && !Array.isArray(value) ? `${path} is present` : `${path} is ${showValue(value)}`
+
+/** How a person would know the error again, without the rest of what it holds. */
+const identify = (error: unknown): string => {
+  try {
+    if (!isObject(error)) return showValue(error)
+    const { _tag, code, message, name } = error
+    const label: unknown = _tag ?? name
+    const parts = [
+      label && showValue(label).replace(/^"|"$/g, ""),
+      message && showValue(message),
+      code !== undefined && `code ${showValue(code)}`
+    ]
+    return parts.filter(Boolean).join(" ") || "an object"
+  } catch {
+    return "an object that throws when it is read"
+  }
+}
+
+const MOST_NAMED = 4
+
+const unknownIn = (paths: Map<unknown, string>): string => {
+  const named = [...paths]
+    .slice(0, MOST_NAMED)
+    .map(([part, path], index) => `${index ? path : "the error"} (${identify(part)})`)
+  return [...named, ...(paths.size > MOST_NAMED ? ["anything further down"] : [])].join(", or ")
+}
+
+export const reasonsOf = (entries: ReadonlyArray<Entry>, error: unknown): Reasons => {
+  const findings = findingsOf(entries, error)
+  const kind = overall(findings.map((finding) => finding.kind))
+  const finding = findings.find((finding) => finding.kind === kind)
+  const paths = pathsIn(error, finding)
+  const passedOver = entries
+    .slice(0, finding && entries.indexOf(finding.entry))
+    .map(({ fault, name }) => {
+      const why = fault?.(finding ? finding.part : error)
+      return why ? ` The rule ${JSON.stringify(name)} was passed over: ${why}.` : ""
+    })
+    .join("")
+  if (!finding) {
+    const message = `fatal: no rule knows ${unknownIn(paths)}.${passedOver}`
+    return { rule: undefined, at: undefined, read: {}, message }
+  }
+  const { entry, part } = finding
+  const at = paths.get(part) ?? "error"
+  const read = evidenceOf((shown) => entry.judge(shown) === kind, part, at)
+  const facts = Object.entries(read).map(describe).join(" and ") || `${at} is ${identify(part)}`
+  return {
+    rule: entry.name,
+    at,
+    read,
+    message: `${kind} by the rule ${JSON.stringify(entry.name)}: ${facts}.${passedOver}`
+  }
+}

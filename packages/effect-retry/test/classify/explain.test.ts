@@ -1,0 +1,131 @@
+import { expect, it } from "@effect/vitest"
+import { Duration, Effect } from "effect"
+import { Classifier, FatalError } from "effect-retry"
+import { Busy, busy } from "../support/timeline.ts"
+
+const reset = Object.assign(new Error("socket hang up"), { code: "ECONNRESET" })
+const why = (error: unknown, classifier = Classifier.defaults) => Classifier.explain(classifier, error).message
+const only = (rule: Classifier.Rule) => Classifier.add(Classifier.empty, rule)
+
+it("gives the verdict, the rule, where it applied and what it read", () => {
+  const limited = { response: { status: 403, headers: new Headers({ "retry-after": "2", server: "a" }) } }
+  expect(Classifier.defaults.pipe(Classifier.explain(new Error("outer", { cause: limited })))).toEqual({
+    kind: "throttled",
+    retryAfter: Duration.seconds(2),
+    rule: "status",
+    at: "error.cause",
+    read: { "error.cause.response.status": 403, 'error.cause.response.headers["retry-after"]': "2" },
+    message:
+      'throttled by the rule "status": error.cause.response.status is 403 and error.cause.response.headers["retry-after"] is "2".'
+  })
+})
+
+it.each<[unknown, string]>([
+  [reset, 'transient by the rule "network": error.code is "ECONNRESET".'],
+  [
+    Object.freeze({ response: Object.freeze({ status: 503 }), status: 503 }),
+    'transient by the rule "status": error.response.status is 503.'
+  ],
+  [{ status: 404, code: "missing", message: "No." }, 'fatal by the rule "status": error.status is 404.'],
+  [
+    { status: 503, headers: { authorization: "secret", "X-Should-Retry": "false" } },
+    'fatal by the rule "status": error.status is 503 and error.headers["X-Should-Retry"] is "false".'
+  ],
+  [
+    { reason: { errors: [reset, { detail: { status: 401 } }] } },
+    'fatal by the rule "status": error.reason.errors[1].detail.status is 401.'
+  ],
+  [{ cause: { code: "CERT_REVOKED" } }, 'fatal by the rule "certificate": error.cause.code is "CERT_REVOKED".'],
+  [new FatalError({ cause: reset }), 'fatal by the rule "markers": error["~effect-retry/Marker"] is "fatal".'],
+  [new (class TimeoutError {})(), 'transient by the rule "timeout": error.constructor.name is "TimeoutError".'],
+  [{ errorLabels: ["RetryableError"] }, 'transient by the rule "mongodb": error.errorLabels is ["RetryableError"].'],
+  [
+    { _tag: "TransportError", request: { token: "secret" } },
+    'transient by the rule "effect": error._tag is "TransportError" and error.request is present.'
+  ],
+  [
+    { response: { status: 403, data: { error: { errors: [{ reason: "rateLimitExceeded" }] } } } },
+    'throttled by the rule "status": error.response.status is 403 and error.response.data.error.errors[0].reason is "rateLimitExceeded".'
+  ]
+])("%#", (error, message) => expect(why(error)).toBe(message))
+
+it("says so when no rule knows the error", () => {
+  expect(Classifier.explain(Classifier.defaults, new TypeError("x is not a function"))).toEqual({
+    kind: "fatal",
+    retryAfter: undefined,
+    rule: undefined,
+    at: undefined,
+    read: {},
+    message: 'fatal: no rule knows the error (TypeError "x is not a function").'
+  })
+  expect(why({ _tag: "Failed", token: "secret", cause: { code: "ENOTFOUND" } })).toBe(
+    'fatal: no rule knows the error (Failed), or error.cause (code "ENOTFOUND").'
+  )
+  expect([why(undefined), why("a\nb"), why({}), why({ name: "a\nb" })]).toEqual([
+    "fatal: no rule knows the error (undefined).",
+    'fatal: no rule knows the error ("a\\nb").',
+    "fatal: no rule knows the error (an object).",
+    "fatal: no rule knows the error (a\\nb)."
+  ])
+})
+
+it("explains your own rules", () => {
+  expect(why({ cause: busy }, only({ tag: "Busy" }))).toBe('transient by the rule "Busy": error.cause._tag is "Busy".')
+  expect(why({ cause: "again" }, only({ value: "again" }))).toBe(
+    'transient by the rule "again": error.cause is "again".'
+  )
+  expect(why(busy, only({ instanceOf: Busy }))).toBe('transient by the rule "Busy": error is Busy.')
+  expect(why(reset, only({ value: reset, name: "that one" }))).toBe(
+    'transient by the rule "that one": error is Error "socket hang up" code "ECONNRESET".'
+  )
+  const when = (error: any) => error.id > 0 && Object.keys(error.list).length > 0 && [...error.list].includes(2)
+  expect(why({ id: 1, other: 2, list: [2] }, only({ when }))).toBe(
+    'transient by the rule "when": error.id is 1 and error.list is [2].'
+  )
+})
+
+it("tells of the rules that were passed over on the way", () => {
+  const classifier = Classifier.defaults.pipe(
+    Classifier.add({
+      name: "careless",
+      when: () => {
+        throw new Error("No.")
+      }
+    }),
+    Classifier.add({ name: "later", when: (async () => true) as any }),
+    Classifier.add({ name: "lazy", when: (() => Effect.succeed(true)) as any })
+  )
+  const faults =
+    ' The rule "lazy" was passed over: it gave an Effect, not a boolean.' +
+    ' The rule "later" was passed over: it gave a promise, not a boolean.' +
+    ' The rule "careless" was passed over: it threw "Error: No.".'
+  expect(why(reset, classifier)).toBe(why(reset) + faults)
+  expect(why(1, classifier)).toBe(why(1) + faults)
+  expect(why(busy, Classifier.add(classifier, { tag: "Busy" }))).toBe(why(busy, only({ tag: "Busy" })))
+})
+
+it("copes with the entries of another version, which have only a name and a judge", () => {
+  const entry = { name: "old", judge: (error: any) => (error?.status === 418 ? "throttled" : undefined) }
+  const old: any = { "~effect-retry/Classifier": [entry] }
+  const classifier = Classifier.remove(Classifier.add(old, { tag: "Busy" }), "Busy")
+  expect([why({ status: 418 }, classifier), why(1, old)]).toEqual([
+    'throttled by the rule "old": error.status is 418.',
+    why(1)
+  ])
+})
+
+it("never throws, and ends", () => {
+  const cycle: any = {}
+  cycle.cause = { cause: cycle }
+  const endless = (): object => ({
+    get cause() {
+      return endless()
+    }
+  })
+  const { proxy, revoke } = Proxy.revocable({}, {})
+  revoke()
+  for (const error of [cycle, endless(), proxy, Symbol("odd"), null]) {
+    expect(why(error)).toMatch(/^fatal: no rule knows the error .{1,400}$/)
+  }
+  expect(why(endless())).toMatch(/, or anything further down\.$/)
+})
