@@ -99,7 +99,7 @@ describe("PostgreSQL", () => {
 
   describe("Prisma", () => {
     const patient = { isolationLevel: "Serializable", maxWait: 30_000, timeout: 30_000 }
-    beforeAll(async () => void (await admin(`create table "Item" (id int primary key)`)))
+    beforeAll(() => admin(`create table "Item" (id int primary key)`).then(() => {}))
 
     it("a write conflict, in a query and at the commit", async () => {
       const prisma = prismaAt(url)
