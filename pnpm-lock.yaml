@@ -157,10 +157,10 @@ importers:
         specifier: 3.27.0
         version: 3.27.0(@types/node@24.19.5)
       node-fetch:
-        specifier: ^3.3.2
+        specifier: 3.3.2
         version: 3.3.2
       node-fetch-2:
-        specifier: npm:node-fetch@^2.7.0
+        specifier: npm:node-fetch@2.7.0
         version: node-fetch@2.7.0
       openai:
         specifier: 7.74.1

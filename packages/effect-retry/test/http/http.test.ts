@@ -1,78 +1,25 @@
 import { NodeHttpClient } from "@effect/platform-node"
 import { describe, expect, it, vi } from "@effect/vitest"
-import { Duration, Effect, Fiber, Stream } from "effect"
-import type { Layer } from "effect"
-import { Budget, InvalidPolicyError, isTransient, Policy } from "effect-retry"
+import { Duration, Effect, Fiber } from "effect"
+import { Budget, InvalidPolicyError, isTransient, Policy, Throttle } from "effect-retry"
 import { HttpAttemptError, RetryHttp } from "effect-retry/http"
-import { FetchHttpClient, HttpBody, HttpClient, HttpClientRequest } from "effect/http"
+import { FetchHttpClient, HttpClient } from "effect/http"
 import { getEventListeners } from "node:events"
-import type { Handler } from "../support/server.ts"
 import { closedPort, endless, hang, reset, serve, status } from "../support/server.ts"
 import { recorder } from "../support/timeline.ts"
-
-const policy = Policy.constant(1).pipe(Policy.maxAttempts(4))
-const ok = status(200)
-
-interface Call {
-  method?: "GET" | "POST" | "PUT" | "PATCH" | "DELETE"
-  headers?: Record<string, string>
-  body?: string | Uint8Array<ArrayBuffer> | FormData | ReadableStream<Uint8Array>
-  policy?: Policy.PolicyLike<HttpAttemptError, unknown>
-  options?: RetryHttp.Options
-}
-
-type Send = (url: string, call?: Call) => Promise<{ status: number; text: string }>
-
-const viaFetch: Send = async (url, { options, policy: own = policy, ...init } = {}) => {
-  const response = await RetryHttp.fetch(own, options)(url, { ...init, duplex: "half" } as RequestInit)
-  return { status: response.status, text: await response.text() }
-}
-
-const bodyOf = (body: Call["body"]) => {
-  if (body === undefined) return HttpBody.empty
-  if (body instanceof ReadableStream)
-    return HttpBody.stream(Stream.fromReadableStream({ evaluate: () => body, onError: String }))
-  return typeof body === "string"
-    ? HttpBody.text(body)
-    : body instanceof FormData
-      ? HttpBody.formData(body)
-      : HttpBody.uint8Array(body)
-}
-
-const viaClient =
-  (layer: Layer.Layer<HttpClient.HttpClient>, filter?: "before" | "after"): Send =>
-  (url, { body, headers, method = "GET", options, policy: own = policy } = {}) =>
-    Effect.gen(function* () {
-      const base = yield* HttpClient.HttpClient
-      const retrying = RetryHttp.client(own, options)(filter === "before" ? HttpClient.filterStatusOk(base) : base)
-      const client = filter === "after" ? HttpClient.filterStatusOk(retrying) : retrying
-      const response = yield* client
-        .execute(HttpClientRequest.make(method)(url, { headers, body: bodyOf(body) }))
-        .pipe(
-          Effect.catch((error: any) =>
-            error.reason?._tag === "StatusCodeError" ? Effect.succeed(error.response) : Effect.fail(error)
-          )
-        )
-      return { status: response.status, text: yield* response.text as Effect.Effect<string> }
-    }).pipe(Effect.provide(layer), Effect.runPromise)
+import type { Send } from "./senders.ts"
+import { ok, outcomeOf, policy, viaClient, viaFetch } from "./senders.ts"
 
 describe.each<[string, Send]>([
-  ["fetch", viaFetch],
+  ["fetch", viaFetch(fetch)],
   ["HttpClient on fetch", viaClient(FetchHttpClient.layer)],
-  ["HttpClient on node:http, filtered before", viaClient(NodeHttpClient.layerNodeHttp, "before")],
-  ["HttpClient on undici, filtered after", viaClient(NodeHttpClient.layerUndici, "after")]
-])("%s", (_, send) => {
-  /** The final status, or "error", and the number of requests. */
-  const outcome = async (handlers: Array<Handler>, call?: Call) => {
-    const { requests, url } = await serve(handlers)
-    return [
-      await send(url, call).then(
-        ({ status }) => status,
-        () => "error"
-      ),
-      requests.length
-    ]
-  }
+  [
+    "HttpClient on node:http, filtered before",
+    viaClient(NodeHttpClient.layerNodeHttp, { before: HttpClient.filterStatusOk })
+  ],
+  ["HttpClient on undici, filtered after", viaClient(NodeHttpClient.layerUndici, { after: HttpClient.filterStatusOk })]
+])("%s", (name, send) => {
+  const outcome = outcomeOf(send)
 
   it("retries the transient statuses, and no others", async () => {
     for (const code of [408, 429, 500, 502, 503, 504]) expect(await outcome([status(code), ok])).toEqual([200, 2])
@@ -86,7 +33,7 @@ describe.each<[string, Send]>([
 
   it("fails with the client's own error when the last attempt got no response", async () => {
     const error = await send((await serve([status(503), reset])).url).catch((error) => error)
-    expect([error.name, isTransient(error)]).toEqual([send === viaFetch ? "TypeError" : "HttpClientError", true])
+    expect([error.name, isTransient(error)]).toEqual([name === "fetch" ? "TypeError" : "HttpClientError", true])
   })
 
   it("repeats only what is safe", async () => {
@@ -300,12 +247,15 @@ describe("fetch alone", () => {
     expect(inner).toHaveBeenCalledOnce()
   })
 
-  it.each<any>([{ statuses: ["503"] }, { retryUnsafe: "no" }, { timeout: 5 }, { budgets: Budget.makeKeyed() }])(
-    "%j is refused",
-    (options) => {
-      expect(() => RetryHttp.fetch(policy, options)).toThrow(InvalidPolicyError)
-    }
-  )
+  it.each<any>([
+    { statuses: ["503"] },
+    { retryUnsafe: "no" },
+    { timeout: 5 },
+    { budgets: Budget.makeKeyed() },
+    { throttles: Effect.runSync(Throttle.make()) }
+  ])("%j is refused", (options) => {
+    expect(() => RetryHttp.fetch(policy, options)).toThrow(InvalidPolicyError)
+  })
 })
 
 it("an inner layer may read the body and wrap the error", async () => {

@@ -1,6 +1,7 @@
 /** Real servers on loopback, which close when the test ends. */
 import { onTestFinished } from "@effect/vitest"
 import * as http from "node:http"
+import * as http2 from "node:http2"
 import type * as net from "node:net"
 
 export type Handler = (response: http.ServerResponse, request: http.IncomingMessage) => unknown
@@ -57,4 +58,22 @@ export const closedPort = async () => {
   const server = await serve([hang])
   await server.close()
   return server
+}
+
+/** Sends the headers and the start of a body, and no more. */
+export const stalled =
+  (code: number, start = "part"): Handler =>
+  (response) =>
+    response.writeHead(code).write(start)
+
+/** HTTP/2 without TLS. Answers each stream with the next status, or resets it with the next error code. */
+export const serveHttp2 = async (script: Array<number | { reset: number }>) => {
+  const methods: Array<unknown> = []
+  const server = http2.createServer().on("stream", (stream: http2.ServerHttp2Stream, headers) => {
+    const step = script[Math.min(methods.push(headers[":method"]), script.length) - 1]!
+    stream.on("error", () => {})
+    if (typeof step === "number") stream.resume().respond({ ":status": step }, { endStream: true })
+    else stream.close(step.reset)
+  })
+  return { url: `http://127.0.0.1:${(await listen(server)).port}/`, methods }
 }

@@ -1,8 +1,10 @@
 /** Which request bodies can be sent twice. */
 
-/** Web streams, Node's streams and generators are all read once. */
+/** Web streams, Node's streams, old ones that have only `pipe`, and generators are all read once. */
 export const isOneShot = (body: unknown): boolean =>
-  typeof body === "object" && body !== null && ("getReader" in body || Symbol.asyncIterator in body || "next" in body)
+  typeof body === "object" &&
+  body !== null &&
+  ["getReader", "pipe", "next", Symbol.asyncIterator].some((key) => key in body)
 
 /** `fetch` reads a body when it is called, so a caller may change it afterwards. Retries send what it was then. */
 export const snapshot = (body: BodyInit): BodyInit => {

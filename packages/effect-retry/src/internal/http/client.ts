@@ -1,38 +1,87 @@
-/** `RetryHttp.client`. */
+/** `RetryHttp.client`: all that depends on Effect's `HttpClient`. */
 import * as Effect from "effect/Effect"
 import * as HttpClient from "effect/http/HttpClient"
 import * as HttpClientError from "effect/http/HttpClientError"
 import * as HttpClientRequest from "effect/http/HttpClientRequest"
-import type { HttpClientResponse } from "effect/http/HttpClientResponse"
+import * as HttpClientResponse from "effect/http/HttpClientResponse"
+import * as Option from "effect/Option"
 import * as Result from "effect/Result"
 import * as Stream from "effect/Stream"
 import { search } from "../classify/search.ts"
 import type { PolicyLike } from "../policy/types.ts"
 import { isOneShot } from "./bodies.ts"
-import type { Reply } from "./exchange.ts"
+import type { Outgoing, Reply } from "./exchange.ts"
 import { exchange, forHttp } from "./exchange.ts"
 import type { HttpAttemptError } from "./HttpAttemptError.ts"
+import { sourceOf } from "./peek.ts"
+import type { Target } from "./redirects.ts"
+import { hasFollowed, hasMoved } from "./redirects.ts"
 import type { Options } from "./rules.ts"
-import { KEY_HEADER, newKey, parseUrl, rulesOf } from "./rules.ts"
+import { rulesOf } from "./rules.ts"
+import { KEY_HEADER, keyKeeper } from "./safety.ts"
 
-const placeOf = (url: string): string | undefined => parseUrl(url)?.href.replace(/[?#].*/, "")
+type Request = HttpClientRequest.HttpClientRequest
+type Response = HttpClientResponse.HttpClientResponse
 
-const replyOf = (response: HttpClientResponse): Reply => ({
-  status: response.status,
-  redirected: Boolean(response.url) && placeOf(response.url) !== placeOf(response.request.url),
-  headers: () => response.headers,
-  // A response has no `close`. It aborts its request when a reader of its body is interrupted. If an inner
-  // layer has read the body already, reading it again is a defect, and there is nothing left to release.
-  release: Effect.raceFirst(Effect.ignoreCause(Stream.runDrain(response.stream)), Effect.yieldNow)
+const targetOf = (request: Request): Target => ({
+  method: request.method,
+  url: Option.getOrUndefined(HttpClientRequest.toUrl(request))?.href
 })
 
-const replyIn = (result: Result.Result<HttpClientResponse, unknown>): Reply | undefined => {
-  if (Result.isSuccess(result)) return replyOf(result.success)
-  return search(result.failure, (error) =>
-    HttpClientError.isHttpClientError(error) && error.reason._tag === "StatusCodeError"
-      ? replyOf(error.reason.response)
-      : undefined
-  )[0]
+const reasonIn = (failure: unknown) =>
+  search(failure, (error) => (HttpClientError.isHttpClientError(error) ? error.reason : undefined))[0]
+
+const responseIn = (result: Result.Result<Response, unknown>): Response | undefined => {
+  if (Result.isSuccess(result)) return result.success
+  const reason = reasonIn(result.failure)
+  return reason?._tag === "StatusCodeError" ? reason.response : undefined
+}
+
+const replyOf = (response: Response, sent: Request): Reply => {
+  const source = () => Option.getOrUndefined(HttpClientResponse.toWeb(response)) ?? sourceOf(response)
+  return {
+    status: response.status,
+    headers: () => response.headers,
+    redirected: () => {
+      const answered = targetOf(response.request)
+      return hasMoved(targetOf(sent), answered) || hasFollowed(source(), answered, response.url)
+    },
+    source,
+    // A response has no `close`. It aborts its request when a reader of its body is interrupted. If an inner
+    // layer has read the body already, reading it again is a defect, and there is nothing left to release.
+    release: Effect.suspend(() =>
+      Effect.raceFirst(Effect.ignoreCause(Stream.runDrain(response.stream)), Effect.yieldNow)
+    )
+  }
+}
+
+const outgoing = <E>(
+  request: Request,
+  remake: Effect.Effect<Request, E>,
+  postprocess: (request: Effect.Effect<Request, E>) => Effect.Effect<Response, E>
+): Outgoing<Response, E | HttpClientError.HttpClientError> => {
+  const { body, headers, method, url } = request
+  let sent: Request | undefined
+  return {
+    method,
+    url,
+    hasKey: Boolean(headers[KEY_HEADER]),
+    // An Effect stream may wrap a source that can be read only once, and nothing says whether it does.
+    replayable: body._tag !== "Stream" && !(body._tag === "Raw" && isOneShot(body.body)),
+    // An inner layer that sends again, as after a 401, expects the transforms to run again too.
+    send: postprocess(
+      Effect.suspend(() => Effect.map(sent ? remake : Effect.succeed(request), (made) => (sent = made)))
+    ),
+    replyIn: (result) => {
+      const response = responseIn(result)
+      return response && replyOf(response, sent ?? request)
+    },
+    failedElsewhere: (failure) => hasMoved(targetOf(sent ?? request), targetOf(reasonIn(failure)?.request ?? request)),
+    timedOut: (cause) =>
+      new HttpClientError.HttpClientError({
+        reason: new HttpClientError.TransportError({ request, cause, description: cause.message })
+      })
+  }
 }
 
 /**
@@ -61,28 +110,23 @@ export const client = <PE, PR>(
 ) => HttpClient.HttpClient.With<E | PE | HttpClientError.HttpClientError, R | PR>) => {
   const rules = rulesOf("RetryHttp.client", options)
   const prepared = forHttp(policy)
-  return <E, R>(self: HttpClient.HttpClient.With<E, R>) =>
-    HttpClient.makeWith(
-      Effect.flatMap((given: HttpClientRequest.HttpClientRequest) => {
-        const key = newKey(rules, given.method, KEY_HEADER in given.headers)
-        const request = key ? HttpClientRequest.setHeader(given, KEY_HEADER, key) : given
-        const { body, headers, method, url } = request
-        // An Effect stream may wrap a source that can be read only once, and nothing says whether it does.
-        const replayable = body._tag !== "Stream" && !(body._tag === "Raw" && isOneShot(body.body))
-        return exchange<HttpClientResponse, E | HttpClientError.HttpClientError>(
-          prepared,
-          rules,
-          { method, url, hasKey: Boolean(headers[KEY_HEADER]), replayable },
-          {
-            send: self.postprocess(Effect.succeed(request)) as Effect.Effect<HttpClientResponse, E>,
-            replyIn,
-            timedOut: (cause) =>
-              new HttpClientError.HttpClientError({
-                reason: new HttpClientError.TransportError({ request, cause, description: cause.message })
-              })
-          }
-        )
-      }),
-      self.preprocess as HttpClient.HttpClient.Preprocess<E | HttpClientError.HttpClientError, R>
-    ) as HttpClient.HttpClient.With<any, any>
+  return (self: HttpClient.HttpClient.With<any, any>) => {
+    const { postprocess, preprocess } = self as unknown as HttpClient.HttpClient.With<unknown>
+    return HttpClient.makeWith(
+      (transformed: Effect.Effect<Request, unknown>) =>
+        Effect.suspend(() => {
+          const keyFor = keyKeeper(rules)
+          const make = Effect.map(transformed, (request) => {
+            const key = keyFor(request.method, request.headers[KEY_HEADER])
+            return key ? HttpClientRequest.setHeader(request, KEY_HEADER, key) : request
+          })
+          return exchange(
+            prepared,
+            rules,
+            Effect.map(make, (request) => outgoing(request, make, postprocess))
+          )
+        }),
+      preprocess
+    ) as unknown as HttpClient.HttpClient.With<any, any>
+  }
 }

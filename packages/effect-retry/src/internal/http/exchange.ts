@@ -2,6 +2,9 @@
 import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import * as Result from "effect/Result"
+import type { Throttle } from "../../Throttle.ts"
+import { isLimited, kindOfResponse } from "../classify/response.ts"
+import type { Loose } from "../classify/search.ts"
 import { longestHint } from "../decision/hint.ts"
 import type { Plan } from "../decision/plan.ts"
 import { union } from "../decision/plan.ts"
@@ -9,24 +12,33 @@ import { planOf } from "../policy/schedule.ts"
 import { respectRetryAfter } from "../policy/shapes.ts"
 import type { AnySchedule } from "../policy/types.ts"
 import { budgetWatcher } from "../policy/withBudget.ts"
+import type { Task } from "../retry/attemptLoop.ts"
 import { runAttempts } from "../retry/attemptLoop.ts"
 import { showMillis } from "../text.ts"
 import { HttpAttemptError } from "./HttpAttemptError.ts"
-import type { Call, Rules } from "./rules.ts"
-import { maySendAgain, parseUrl } from "./rules.ts"
+import { fatalCodeIn } from "./peek.ts"
+import { parseUrl } from "./redirects.ts"
+import type { Rules } from "./rules.ts"
+import type { Sent } from "./safety.ts"
+import { maySendAgain, neverArrived, statusesFor, wasTurnedAway } from "./safety.ts"
 
 export interface Reply {
   readonly status: number
-  readonly redirected: boolean
   readonly headers: () => Readonly<Record<string, string>>
+  readonly redirected: () => boolean
+  /** The response as the underlying client gave it. */
+  readonly source: () => Loose | undefined
   /** Frees the connection of a response that nobody will read. */
   readonly release: Effect.Effect<void>
 }
 
-export interface Transport<A, E> {
+/** One attempt's request, ready to go. */
+export interface Outgoing<A, E> extends Sent {
   readonly send: Effect.Effect<A, E>
   /** The response in a result. A client that filters by status has it in its error. */
   readonly replyIn: (result: Result.Result<A, E>) => Reply | undefined
+  /** Whether the client says that a failure is that of a later request, made for a redirect. */
+  readonly failedElsewhere?: (failure: unknown) => boolean
   /** An attempt's timeout, as the client's own kind of error. */
   readonly timedOut: (timeout: Cause.TimeoutError) => E
 }
@@ -40,54 +52,114 @@ export const forHttp = (policy: AnySchedule): Plan => {
   return { ...plan, guards: [retryable, ...plan.guards] }
 }
 
-export const exchange = <A, E>(plan: Plan, rules: Rules, call: Call, transport: Transport<A, E>): Effect.Effect<A, E> =>
-  Effect.suspend(() => {
-    let last: Result.Result<A, E> | undefined
-    let unreleased: Reply | undefined
-    let late = false
+const errorFor = ({ method, url }: Sent, reply: Reply | undefined, cause: unknown, isRetryable: boolean) =>
+  new HttpAttemptError({ method, url, status: reply?.status, headers: reply?.headers() ?? {}, cause, isRetryable })
 
-    const send =
-      rules.attemptTimeout === Infinity
-        ? transport.send
-        : Effect.timeoutOrElse(transport.send, {
-            duration: rules.attemptTimeout,
-            orElse: () => {
-              late = true
-              const message = `No response came within ${showMillis(rules.attemptTimeout)}`
-              return Effect.fail(transport.timedOut(new Cause.TimeoutError(message)))
-            }
-          })
+/** The attempts of one call. Each ends with the result that the caller gets, or fails for the policy to judge. */
+class Attempts<A, E> {
+  readonly #rules: Rules
+  readonly #make: Effect.Effect<Outgoing<A, E>, E>
+  #ready: Outgoing<A, E> | undefined
+  #count = 0
+  #last: Result.Result<A, E> | undefined
+  #unreleased: Reply | undefined
+  /** What a throttle should see of an attempt that is not retried, and so would pass for fatal or for a success. */
+  #lesson: (() => HttpAttemptError) | undefined
 
-    const attempt = Effect.flatMap(Effect.result(send), (result) => {
-      const reply = transport.replyIn(result)
-      if (reply && !rules.statuses.includes(reply.status)) return Effect.succeed(result)
-      const cause = reply ? undefined : Result.merge(result)
-      const transient = reply !== undefined || late || rules.errors(cause)
-      late = false
-      const error = new HttpAttemptError({
-        method: call.method,
-        url: call.url,
-        status: reply?.status,
-        headers: reply?.headers() ?? {},
-        cause,
-        isRetryable: transient && maySendAgain(rules, call, reply, cause)
-      })
-      unreleased = reply
-      last = result
-      return Effect.fail(error)
+  constructor(rules: Rules, make: Effect.Effect<Outgoing<A, E>, E>, first: Outgoing<A, E>) {
+    this.#rules = rules
+    this.#make = make
+    this.#ready = first
+  }
+
+  readonly next: Task = Effect.suspend(() => {
+    const ready = this.#ready
+    this.#ready = this.#lesson = undefined
+    return ready
+      ? this.#send(ready)
+      : Effect.matchEffect(this.#make, {
+          onFailure: (error) => Effect.succeed(Result.fail(error)),
+          onSuccess: (request) => this.#send(request)
+        })
+  })
+
+  readonly last: Task = Effect.sync(() => this.#last)
+
+  readonly discard: Effect.Effect<void> = Effect.suspend(() => {
+    const reply = this.#unreleased
+    this.#unreleased = undefined
+    return reply?.release ?? Effect.void
+  })
+
+  #send(request: Outgoing<A, E>): Task {
+    const { attemptTimeout } = this.#rules
+    const judged = (result: Result.Result<A, E>, late = false): Task => {
+      const reply = (this.#unreleased = request.replyIn(result))
+      this.#last = result
+      this.#count++
+      if (!reply) return this.#unanswered(request, Result.merge(result), late)
+      if (reply.status !== 429) return this.#answered(request, reply)
+      return Effect.flatMap(fatalCodeIn(reply.source()), (code) => this.#answered(request, reply, code))
+    }
+    const sending = Effect.result(request.send)
+    if (attemptTimeout === Infinity) return Effect.flatMap(sending, judged)
+    return Effect.flatMap(Effect.timeoutOption(sending, attemptTimeout), (inTime) => {
+      if (inTime._tag === "Some") return judged(inTime.value)
+      const timeout = new Cause.TimeoutError(`No response came within ${showMillis(attemptTimeout)}`)
+      return judged(Result.fail(request.timedOut(timeout)), true)
     })
+  }
 
-    const discard = Effect.suspend(() => {
-      const reply = unreleased
-      unreleased = undefined
-      return reply?.release ?? Effect.void
+  #unanswered(request: Outgoing<A, E>, cause: unknown, late: boolean): Task {
+    const untouched = () => neverArrived(cause, request.url) && !request.failedElsewhere?.(cause)
+    const retryable = (late || this.#rules.errors(cause)) && maySendAgain(this.#rules, request, untouched)
+    return Effect.fail(errorFor(request, undefined, cause, retryable))
+  }
+
+  #answered(request: Outgoing<A, E>, reply: Reply, fatalCode?: string): Task {
+    const { status } = reply
+    const statuses = statusesFor(this.#rules, request, this.#count)
+    if (status < 400 && !statuses.includes(status)) return this.last
+    const headers = reply.headers()
+    const kind = kindOfResponse(status, headers, fatalCode, statuses)
+    const untouched = () => wasTurnedAway(status, headers) && !reply.redirected()
+    const retryable = kind !== "fatal" && maySendAgain(this.#rules, request, untouched)
+    if (!retryable && (kind !== "fatal" || (isLimited(status, headers) && !fatalCode))) {
+      this.#lesson = () => errorFor(request, reply, undefined, true)
+    }
+    return kind === "fatal" && !statuses.includes(status)
+      ? this.last
+      : Effect.fail(errorFor(request, reply, undefined, retryable))
+  }
+
+  through(throttle: Throttle, attempt: Task): Task {
+    let outcome: Task
+    const shown = Effect.flatMap(Effect.result(attempt), (result) => {
+      outcome = Effect.fromResult(result)
+      return this.#lesson ? Effect.fail(this.#lesson()) : outcome
     })
+    return Effect.flatMap(throttle.state, ({ phase }) => {
+      // The first request was made to learn its origin. After a wait at the gate its token or signature may be stale.
+      if (phase !== "open") this.#ready = undefined
+      return Effect.catch(throttle.run(shown), () => outcome)
+    })
+  }
+}
 
-    const budget = rules.budgets?.get(parseUrl(call.url)?.origin ?? "")
-    const budgeted = budget ? { ...plan, watchers: union(plan.watchers, [budgetWatcher(budget)]) } : plan
-    const attempts = runAttempts(attempt, budgeted, { discard, ending: () => Effect.succeed(last) })
-    return (attempts as Effect.Effect<Result.Result<A, E>, E>).pipe(
-      Effect.onError(() => discard),
+/** `make` is run for each attempt. Its failure is no attempt's, and ends the call. */
+export const exchange = <A, E>(plan: Plan, rules: Rules, make: Effect.Effect<Outgoing<A, E>, E>): Effect.Effect<A, E> =>
+  Effect.flatMap(make, (first) => {
+    const attempts = new Attempts(rules, make, first)
+    const { budgets, throttles } = rules
+    const origin = ((budgets ?? throttles) && parseUrl(first.url)?.origin) ?? ""
+    const budgeted = budgets ? { ...plan, watchers: union(plan.watchers, [budgetWatcher(budgets.get(origin))]) } : plan
+    const run = runAttempts(attempts.next, budgeted, {
+      gate: throttles && ((attempt) => attempts.through(throttles.get(origin), attempt)),
+      discard: attempts.discard,
+      ending: () => attempts.last
+    })
+    return (run as Effect.Effect<Result.Result<A, E>, E>).pipe(
+      Effect.onError(() => attempts.discard),
       Effect.flatMap(Effect.fromResult)
     )
   })

@@ -9,16 +9,22 @@ import type { Reply } from "./exchange.ts"
 import { exchange, forHttp } from "./exchange.ts"
 import type { HttpAttemptError } from "./HttpAttemptError.ts"
 import type { Options } from "./rules.ts"
-import { KEY_HEADER, newKey, rulesOf } from "./rules.ts"
+import { rulesOf } from "./rules.ts"
+import { KEY_HEADER, newKey } from "./safety.ts"
 
 type Fetch = (input: string | URL | Request, init?: RequestInit) => Promise<Response>
 
-const replyOf = (response: Response): Reply => ({
+const replyOf = (response: Response, abort: (reason: unknown) => void): Reply => ({
   status: response.status,
-  redirected: response.redirected,
   headers: () => Object.fromEntries(response.headers),
-  // Not awaited: cancelling one of two copies of a body settles only when the other is done.
-  release: Effect.sync(() => void response.body?.cancel().catch(() => {}))
+  redirected: () => response.redirected,
+  source: () => response,
+  release: Effect.sync(() => {
+    // Not awaited: cancelling one of two copies of a body settles only when the other is done.
+    if (response.body?.cancel) response.body.cancel().catch(() => {})
+    // node-fetch's body is a Node stream, and in version 2 destroying that leaves the connection open.
+    else if (response.body) abort(new DOMException("The response was discarded", "AbortError"))
+  })
 })
 
 /**
@@ -65,21 +71,23 @@ export const fetch = (
       else replayable = false
     }
 
-    const call = {
-      method,
-      url: request?.url ?? (target as string),
-      hasKey: Boolean(headers.get(KEY_HEADER)),
-      replayable
-    }
-    const response = exchange<Response, unknown>(prepared, rules, call, {
-      // The caller's signal goes on to reach the body of the response that is returned.
-      send: fromPromise(
-        (own) => send(target, { ...init, signal: caller ? AbortSignal.any([caller, own]) : own }),
-        caller
-      ),
-      replyIn: (result) => (Result.isSuccess(result) ? replyOf(result.success) : undefined),
-      timedOut: ({ message }) => new DOMException(message, "TimeoutError")
-    })
+    let abortLatest: (reason: unknown) => void
+    const response = exchange<Response, unknown>(
+      prepared,
+      rules,
+      Effect.succeed({
+        method,
+        url: request?.url ?? (target as string),
+        hasKey: Boolean(headers.get(KEY_HEADER)),
+        replayable,
+        send: fromPromise((signal, abort) => {
+          abortLatest = abort
+          return send(target, { ...init, signal })
+        }, caller),
+        replyIn: (result) => (Result.isSuccess(result) ? replyOf(result.success, abortLatest) : undefined),
+        timedOut: ({ message }) => new DOMException(message, "TimeoutError")
+      })
+    )
     return toPromise(response, caller)
   }
 }

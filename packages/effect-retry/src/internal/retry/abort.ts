@@ -1,6 +1,7 @@
 /** The edge between Effect and Promise code. */
 import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
+import { linkedTo } from "../signals.ts"
 
 /** Rejects with errors and defects as they are, and after an abort with the signal's reason. */
 export const toPromise = async <A>(effect: Effect.Effect<A, unknown>, signal: AbortSignal | undefined): Promise<A> => {
@@ -11,19 +12,22 @@ export const toPromise = async <A>(effect: Effect.Effect<A, unknown>, signal: Ab
   throw Cause.squash(exit.cause)
 }
 
-/** One call of a function that may be async. Its signal aborts when the call is interrupted, with the caller's reason. */
+/**
+ * One call of a function that may be async. Its signal aborts when the call is interrupted, and with the caller's, also
+ * after the call has returned.
+ */
 export const fromPromise = <A>(
-  call: (signal: AbortSignal) => A | PromiseLike<A>,
+  call: (signal: AbortSignal, abort: (reason: unknown) => void) => A | PromiseLike<A>,
   caller: AbortSignal | undefined
 ): Effect.Effect<A, unknown> =>
   Effect.callback((resume) => {
-    const controller = new AbortController()
-    new Promise<A>((resolve) => resolve(call(controller.signal))).then(
+    const { abort, signal } = linkedTo(caller)
+    new Promise<A>((resolve) => resolve(call(signal, abort))).then(
       (value) => resume(Effect.succeed(value)),
       (error: unknown) => resume(Effect.fail(error))
     )
     return Effect.sync(() =>
-      controller.abort(caller?.aborted ? caller.reason : new DOMException("The attempt timed out", "TimeoutError"))
+      abort(caller?.aborted ? caller.reason : new DOMException("The attempt timed out", "TimeoutError"))
     )
   })
 

@@ -1,0 +1,79 @@
+import { describe, expect, it } from "@effect/vitest"
+import { Clock, Effect, Fiber } from "effect"
+import { Classifier, Policy, Throttle } from "effect-retry"
+import { RetryHttp } from "effect-retry/http"
+import { HttpClient, HttpClientRequest, HttpClientResponse } from "effect/http"
+import { TestClock } from "effect/testing"
+import type { Handler } from "../support/server.ts"
+import { serve, status } from "../support/server.ts"
+import type { Call } from "./senders.ts"
+import { ok, policy, sendersWith } from "./senders.ts"
+
+describe.each(sendersWith("filtered", HttpClient.filterStatusOk))("%s", (_, send) => {
+  /** Calls until the throttle of the server's origin has closed, or would have long since. */
+  const closes = async (handler: Handler, call: Call = {}, options?: Throttle.Options) => {
+    const throttles = Effect.runSync(Throttle.makeKeyed(options))
+    const { url } = await serve([handler])
+    const isOpen = (key: string) => Effect.runSync(throttles.get(key).state).phase === "open"
+    for (let count = 0; count < 12 && isOpen(new URL(url).origin); count++) {
+      await send(`${url}${count}`, { policy: Policy.none, ...call, options: { ...call.options, throttles } })
+    }
+    expect(isOpen("http://127.0.0.1")).toBe(true)
+    return !isOpen(new URL(url).origin)
+  }
+  const wait = { "retry-after": "30" }
+
+  it("an origin's throttle learns from a rate limit, also when the request is not retried", async () => {
+    expect(await closes(status(429, wait))).toBe(true)
+    expect(await closes(status(529, wait), { method: "POST" })).toBe(true)
+    expect(await closes(status(403, wait))).toBe(true)
+    expect(await closes(status(429, wait), { options: { statuses: [503] } })).toBe(true)
+    expect(await closes(status(429, { ...wait, "x-should-retry": "false" }))).toBe(true)
+  })
+
+  it("it learns nothing from other answers, or from a spent quota", async () => {
+    expect(await closes(ok)).toBe(false)
+    expect(await closes(status(403))).toBe(false)
+    expect(await closes(status(500), { method: "POST" })).toBe(false)
+    expect(await closes(status(429, {}, `{"error":{"code":"insufficient_quota"}}`))).toBe(false)
+  })
+
+  it("its own classifier says what is throttled", async () => {
+    const classifier = Classifier.add(Classifier.defaults, {
+      name: "busy",
+      when: (error: any) => error.status === 503,
+      kind: "throttled"
+    })
+    expect(await closes(status(503, wait), { method: "POST" }, { classifier })).toBe(true)
+  })
+})
+
+it.effect("time at the gate is no part of an attempt, and the request is made after it", () =>
+  Effect.gen(function* () {
+    const throttles = yield* Throttle.makeKeyed()
+    const sent: Array<[at: number, signedAt: number]> = []
+    let answer = 429
+    const client = HttpClient.make((request) =>
+      Effect.map(Clock.currentTimeMillis, (now) => {
+        sent.push([now, Number(request.headers.signed)])
+        const response = new Response(null, { status: answer, headers: { "retry-after": "100" } })
+        return HttpClientResponse.fromWeb(request, response)
+      })
+    ).pipe(
+      HttpClient.mapRequest(HttpClientRequest.prependUrl("https://api.example")),
+      RetryHttp.client(Policy.upTo(policy, "2 seconds"), { throttles, attemptTimeout: "1 second" }),
+      HttpClient.mapRequestEffect((request) =>
+        Effect.map(Clock.currentTimeMillis, (now) => HttpClientRequest.setHeader(request, "signed", `${now}`))
+      )
+    )
+    while ((yield* throttles.get("https://api.example").state).phase === "open") yield* client.post("/orders")
+    answer = 201
+    sent.length = 0
+    const fiber = yield* Effect.forkChild(client.post("/orders"))
+    yield* TestClock.adjust("99 seconds")
+    expect(sent).toEqual([])
+    yield* TestClock.adjust("1 minute")
+    expect((yield* Fiber.join(fiber)).status).toBe(201)
+    expect(sent).toEqual([[sent[0]![0], sent[0]![0]]])
+  })
+)

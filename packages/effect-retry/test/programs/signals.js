@@ -1,0 +1,85 @@
+/** Plain JavaScript, for Node 20 too. Run with --expose-gc. Prints what becomes of linked signals under garbage collection. */
+import { Policy } from "effect-retry"
+import { RetryHttp } from "effect-retry/http"
+import { getEventListeners } from "node:events"
+import { createServer } from "node:http"
+
+import { setTimeout as sleep } from "node:timers/promises"
+import { linkedTo } from "../../dist/internal/signals.js"
+
+const collect = async () => {
+  for (let round = 0; round < 6; round++) await sleep(5).then(() => gc())
+}
+
+/** Collects garbage until the promise settles, or for long enough that it never will. */
+const underGc = async (promise) => {
+  let result = "never"
+  void promise.then((value) => (result = value))
+  for (const end = Date.now() + 10_000; result === "never" && Date.now() < end;) await collect()
+  return result
+}
+
+const heard = (signal) =>
+  new Promise((resolve) => signal.addEventListener("abort", (event) => resolve(event.target.reason.name)))
+
+const bytesKept = async (call, calls = 20_000) => {
+  const used = async () => {
+    for (let count = 0; count < calls; count++) await (count % 500 ? call() : sleep(0).then(call))
+    await collect()
+    return process.memoryUsage().heapUsed
+  }
+  const before = await used()
+  return Math.round(((await used()) - before) / calls)
+}
+
+const server = createServer((request, response) =>
+  response.writeHead(Number(request.url.slice(1)))[request.method === "GET" ? "write" : "end"]("part")
+)
+await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve))
+const url = `http://127.0.0.1:${server.address().port}/`
+const fetch = RetryHttp.fetch(Policy.none)
+const stalledText = (status) =>
+  fetch(url + status, { signal: AbortSignal.timeout(1500) })
+    .then((response) => response.text())
+    .catch((error) => error.name)
+
+const polled = linkedTo(AbortSignal.timeout(200)).signal
+const lasting = new AbortController()
+const derived = heard(AbortSignal.any([linkedTo(lasting.signal).signal]))
+const looked = await fetch(url + 429, { method: "POST" })
+const [listener, composite, body, lookedAtBody] = await Promise.all(
+  [
+    heard(linkedTo(AbortSignal.timeout(200)).signal),
+    heard(linkedTo(AbortSignal.any([AbortSignal.timeout(200)])).signal),
+    stalledText(200),
+    stalledText(429)
+  ].map(underGc)
+)
+
+const answering = RetryHttp.fetch(Policy.none, { fetch: async () => new Response() })
+const lastingComposite = AbortSignal.any([lasting.signal])
+const listened = (caller) => {
+  const link = linkedTo(caller)
+  link.signal.addEventListener("abort", () => {})
+  return link
+}
+const bytes = {
+  link: await bytesKept(() => linkedTo(lasting.signal)),
+  composite: await bytesKept(() => linkedTo(lastingComposite)),
+  fetch: await bytesKept(() => answering(url, { signal: lasting.signal }), 10_000),
+  listenedAndAborted: await bytesKept(() => listened(lasting.signal).abort("done")),
+  listenedAndDropped: await bytesKept(() => listened(new AbortController().signal))
+}
+const listeners = getEventListeners(lasting.signal, "abort").length
+lasting.abort()
+
+const reasons = {
+  listener,
+  composite,
+  body,
+  lookedAtBody,
+  polled: polled.reason?.name,
+  derived: await underGc(derived)
+}
+console.log(JSON.stringify({ reasons, text: await looked.text(), listeners, bytes }))
+server.close().closeAllConnections()
