@@ -1,0 +1,20 @@
+/** A fleet's cap as a watcher of calls. */
+import type { Effect } from "effect/Effect"
+import type { Options } from "../../RetryFleet.ts"
+import { watch } from "../policy/schedule.ts"
+import type { AnySchedule, Untyped } from "../policy/types.ts"
+import { showMillis } from "../text.ts"
+import * as check from "../validate.ts"
+import { admission } from "./quota.ts"
+
+export const withCap = (self: AnySchedule, options: Options): Untyped => {
+  check.keys("RetryFleet.limit options", options, ["key", "retries", "window", "timeout"])
+  const { key } = options
+  if (typeof key !== "string" || key === "") check.refuse("RetryFleet.limit key", key, "a string that is not empty")
+  const retries = check.finiteWhole("RetryFleet.limit retries", options.retries, 0)
+  const window = check.delay("RetryFleet.limit window", options.window)
+  if (window < 1) check.refuse("RetryFleet.limit window", options.window, "a millisecond or more")
+  const timeout = check.limit("RetryFleet.limit timeout", options.timeout ?? 250)
+  const admit = admission({ key, retries, window, timeout }) as Effect<boolean>
+  return watch(self, { text: `within a fleet limit of ${retries} in ${showMillis(window)}`, admit: () => admit })
+}

@@ -1,0 +1,49 @@
+/** What becomes of a job that did not succeed. */
+import * as Cause from "effect/Cause"
+import * as Effect from "effect/Effect"
+import { RetryExhausted } from "../../errors.ts"
+import type { Failure, Reason, Watcher } from "../decision/plan.ts"
+import { unmark } from "../markers.ts"
+import { measured } from "../policy/clock.ts"
+import { contained } from "./contain.ts"
+import type { DeadRecord, Job } from "./formats.ts"
+
+/** The job comes back after a wait: from its own entry, or from a new one that holds `moved`. */
+export interface Again {
+  readonly wait: number
+  readonly error: unknown
+  readonly moved?: Job | undefined
+}
+
+export interface Death {
+  readonly reason: DeadRecord["reason"]
+  readonly attempts: number
+  readonly error: unknown
+  /** What `onFailure` is given. */
+  readonly cause: Cause.Cause<unknown>
+}
+
+export type Fate = Again | Death
+
+export const deathBy = (
+  reason: Reason,
+  { attempt, elapsed: waited, error: marked }: Pick<Failure, "attempt" | "elapsed" | "error">
+): Death => {
+  const [error, elapsed] = [unmark(marked), measured(waited)]
+  const cause = Cause.fail(
+    reason === "Fatal"
+      ? error
+      : new RetryExhausted({ reason, attempts: attempt, elapsed, cause: error, history: [{ attempt, error, elapsed }] })
+  )
+  return { reason, attempts: attempt, error, cause }
+}
+
+/** Runs the observers in order. None of them can change a job's fate by failing. */
+export const observe = (observers: ReadonlyArray<() => Effect.Effect<unknown>>): Effect.Effect<void> =>
+  Effect.forEach(observers, (observer) => contained("An observer of the policy failed", observer), { discard: true })
+
+export const abandon = (watchers: ReadonlyArray<Watcher>, failure: Failure, reason: Reason): Effect.Effect<Death> =>
+  Effect.as(
+    observe(watchers.flatMap(({ onGiveUp }) => (onGiveUp ? () => onGiveUp(failure, reason) : []))),
+    deathBy(reason, failure)
+  )

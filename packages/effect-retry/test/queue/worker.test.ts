@@ -1,0 +1,200 @@
+import { expect, it } from "@effect/vitest"
+import { Cause, Duration, Effect, Exit, Fiber, Logger, Schema, Scope } from "effect"
+import { Policy, Retry } from "effect-retry"
+import { RetryQueue } from "effect-retry/queue"
+import { PersistedQueue } from "effect/persistence"
+import { busy, denied, recorder } from "../support/timeline.ts"
+import { alone, open, shift, stores } from "./shift.ts"
+
+const policy = Policy.exponential(1000).pipe(Policy.maxAttempts(3), Policy.whileTag("Busy"))
+const report = () => Effect.void
+const KEPT = "A job is dead (Fatal), and goes to the queue's dead jobs"
+
+/** Takes the next entry as a worker would that then died: the delivery counts, and nothing is decided. */
+const dieOnIt = Effect.flatMap(PersistedQueue.PersistedQueueStore, (store) =>
+  Effect.gen(function* () {
+    const scope = yield* Scope.make()
+    const options = { name: "jobs", maxAttempts: 99, retryDelay: () => Effect.succeed(Duration.zero) }
+    yield* Scope.provide(store.take(options), scope)
+    yield* Scope.close(scope, Exit.fail("killed"))
+  })
+)
+
+it.effect("fatal jobs and defects are reported and not retried, and a reported job is not kept", () =>
+  Effect.gen(function* () {
+    const fatal = yield* alone(policy, (n) => Effect.fail(n === 1 ? busy : denied), { report })
+    expect(fatal).toMatchObject({ starts: [0, 1000], reported: [denied], dead: [], logs: [] })
+    expect(yield* alone(policy, () => Effect.die("bug"), { report })).toMatchObject({ starts: [0], reported: ["bug"] })
+    const thrown = yield* alone(policy, () => JSON.parse("{"))
+    expect(thrown.dead).toMatchObject([{ reason: "Defect", attempts: 1, error: { name: "SyntaxError" } }])
+  })
+)
+
+it.effect("a handler that ends interrupted is that job's defect, and ends no worker", () =>
+  Effect.gen(function* () {
+    const gone = yield* Effect.forkChild(Effect.never)
+    yield* Fiber.interrupt(gone)
+    const jobs = Array.from("abcdefghij")
+    const { dead, logs, runs } = yield* alone(policy, () => Fiber.join(gone), { jobs, workers: 8 })
+    expect([runs.length, dead.map(({ id }) => id).toSorted()]).toEqual([10, jobs])
+    expect(dead[0]).toMatchObject({ reason: "Defect", error: { message: expect.stringContaining("interrupted") } })
+    expect(logs).toContain("A job's handler ended interrupted")
+  })
+)
+
+it.effect("an interrupted worker gives its job back, and a plain PersistedQueue's jobs are read", () =>
+  Effect.gen(function* () {
+    yield* (yield* PersistedQueue.make({ name: "jobs", schema: Schema.String })).offer("stored", { id: "1" })
+    const queue = yield* open(policy)
+    const options = { onFailure: () => Effect.die("not a failure") }
+    const stuck = queue.take(() => Effect.never, options)
+    yield* Fiber.interrupt(yield* Effect.forkChild(stuck, { startImmediately: true }))
+    const { events, record } = recorder()
+    yield* queue.take((job, delivery) => record({ job, ...delivery }), options)
+    expect(events).toEqual([{ job: "stored", id: "1", attempt: 1 }])
+  }).pipe(Effect.provide(stores))
+)
+
+const broken: Record<string, () => Effect.Effect<never, unknown>> = {
+  throws: () => JSON.parse("{"),
+  fails: () => Effect.fail("no"),
+  dies: () => Effect.die("no"),
+  "is interrupted": () => Effect.interrupt,
+  hangs: () => Effect.never
+}
+
+it.effect.each(Object.keys(broken))("an observer that %s is logged, and changes nothing", (how) =>
+  Effect.gen(function* () {
+    const { events, record } = recorder()
+    const inner = Policy.constant("20 seconds").pipe(Policy.onRetry(broken[how]!), Policy.onGiveUp(broken[how]!))
+    const watched = Policy.match({ Busy: inner }).pipe(Policy.maxAttempts(2), Policy.onRetry(record))
+    const { logs, reported, starts } = yield* alone(watched, () => Effect.fail(busy), { report })
+    expect([starts, events.length]).toEqual([[0, 20_000], 1])
+    expect(reported).toMatchObject([{ reason: "Attempts", cause: busy }])
+    expect(logs).toEqual(["An observer of the policy failed", "An observer of the policy failed"])
+  })
+)
+
+it.effect.each(Object.keys(broken))("a job whose report %s is kept within 10 seconds, and not run again", (how) =>
+  Effect.gen(function* () {
+    const { dead, logs, runs } = yield* alone(policy, (_, job) => (job === "bad" ? Effect.fail(denied) : Effect.void), {
+      jobs: ["bad", "good"],
+      report: broken[how]!
+    })
+    const at = how === "hangs" ? 10_000 : 7000
+    expect(runs).toMatchObject([
+      { id: "bad", at: 0 },
+      { id: "good", at }
+    ])
+    expect(dead).toMatchObject([{ id: "bad", reason: "Fatal", attempts: 1, error: { _tag: "Denied" }, at }])
+    expect(logs).toEqual(["onFailure failed", KEPT])
+  })
+)
+
+it.effect("a report that fails for a moment is tried again", () =>
+  Effect.gen(function* () {
+    let outages = 3
+    const flaky = () => (outages-- > 0 ? Effect.fail("down") : Effect.void)
+    expect(yield* alone(policy, () => Effect.fail(denied), { report: flaky })).toMatchObject({
+      starts: [0],
+      reported: [denied],
+      dead: []
+    })
+  })
+)
+
+it.effect("a guard that breaks ends the job, with the job's own error", () =>
+  Effect.gen(function* () {
+    const guarded = Policy.whileInput(policy, (): boolean => JSON.parse("{"))
+    const { dead, logs, starts } = yield* alone(guarded, () => Effect.fail(busy))
+    expect([starts, dead]).toMatchObject([[0], [{ reason: "Defect", error: { _tag: "Busy" } }]])
+    expect(logs[0]).toBe("The policy failed on a job's error")
+  })
+)
+
+it.effect("a job that the store will not keep as dead stays in the queue", () =>
+  Effect.gen(function* () {
+    const store = yield* PersistedQueue.PersistedQueueStore
+    let refusals = 4
+    const offer: typeof store.offer = (options) =>
+      options.name === "jobs~dead" && refusals-- > 0
+        ? Effect.fail(new PersistedQueue.PersistedQueueError({ message: "full" }))
+        : store.offer(options)
+    const factory = Effect.provideService(PersistedQueue.makeFactory, PersistedQueue.PersistedQueueStore, {
+      ...store,
+      offer
+    })
+    const { dead, starts } = yield* shift(policy, () => Effect.fail(denied)).pipe(
+      Effect.provideServiceEffect(PersistedQueue.PersistedQueueFactory, factory)
+    )
+    expect([starts, dead]).toMatchObject([[0, 12_000], [{ reason: "Fatal" }]])
+  }).pipe(Effect.provide(stores))
+)
+
+it.effect("a store that cannot settle a delivery ends no worker", () =>
+  Effect.gen(function* () {
+    const store = yield* PersistedQueue.PersistedQueueStore
+    const factory = Effect.provideService(PersistedQueue.makeFactory, PersistedQueue.PersistedQueueStore, {
+      ...store,
+      take: (options) => Effect.tap(store.take(options), () => Effect.addFinalizer(() => Effect.die("down")))
+    })
+    const { logs, runs } = yield* shift(policy, () => Effect.void, { jobs: ["a", "b"] }).pipe(
+      Effect.provideServiceEffect(PersistedQueue.PersistedQueueFactory, factory)
+    )
+    expect([runs.length, logs[0]]).toEqual([2, "A job could not be settled, and will come back"])
+  }).pipe(Effect.provide(stores))
+)
+
+it.effect("Retry.current is the job's attempt, whatever loop the worker runs in", () =>
+  Effect.gen(function* () {
+    const seen: Array<number> = []
+    const queue = yield* open(Policy.constant(0))
+    yield* queue.offer("job")
+    yield* queue.offer("job")
+    const look = Effect.flatMap(Retry.current, ({ attempt }) => Effect.fail(seen.push(attempt)))
+    yield* Effect.repeat(
+      queue.take(() => look),
+      { times: 4 }
+    )
+    expect(seen).toEqual([1, 1, 2, 2, 3])
+  }).pipe(Effect.provide(stores))
+)
+
+it.effect("a job that kills its workers gets three deliveries beyond its limit", () =>
+  Effect.gen(function* () {
+    const queue = yield* open(policy)
+    yield* queue.offer("job", { id: "poison" })
+    yield* Effect.replicateEffect(dieOnIt, 5)
+    const { events, record } = recorder()
+    const sixth = queue.take((_, delivery) => Effect.andThen(record(delivery), Effect.never))
+    const worker = yield* Effect.forkChild(sixth, { startImmediately: true })
+    yield* Fiber.interrupt(worker)
+    expect(events).toEqual([{ id: "poison", attempt: 6 }])
+    yield* dieOnIt
+    const { dead, runs } = yield* shift(policy, () => Effect.void, { jobs: [] })
+    expect([runs, dead]).toMatchObject([[], [{ id: "poison", reason: "Crashed", attempts: 6 }]])
+  }).pipe(Effect.provide(stores))
+)
+
+it.effect("a job that was waiting when its limit was lowered runs once more, and ends with its own error", () =>
+  Effect.gen(function* () {
+    const limit = (attempts: number) => Policy.maxAttempts(Policy.constant("1 minute"), attempts)
+    yield* shift(limit(20), () => Effect.fail(busy), { jobs: ["lucky", "unlucky"], lasts: "8 minutes" })
+    const after = yield* shift(limit(2), (_, job) => (job === "lucky" ? Effect.void : Effect.fail(busy)), { jobs: [] })
+    expect(after.runs.map(({ attempt, id }) => `${id} ${attempt}`).toSorted()).toEqual(["lucky 10", "unlucky 10"])
+    expect(after.dead).toMatchObject([{ id: "unlucky", reason: "Attempts", attempts: 10, error: { _tag: "Busy" } }])
+  }).pipe(Effect.provide(stores))
+)
+
+it.effect("a report is given the job, its id and its attempt", () =>
+  Effect.gen(function* () {
+    const queue = yield* RetryQueue.make({ name: "dates", schema: Schema.Date, policy })
+    yield* queue.offer(new Date(5), { id: "1" })
+    const { events, record } = recorder()
+    yield* queue.take(() => Effect.fail(denied), { onFailure: (job, failure) => record({ job, ...failure }) })
+    expect(events).toMatchObject([{ job: new Date(5), id: "1", attempt: 1 }])
+    expect(Cause.squash(events[0]!.cause)).toBe(denied)
+    expect(() => queue.take(report, { onFailur: report } as never)).toThrow('"onFailur"')
+    expect(() => queue.take(report, { onFailure: 1 } as never)).toThrow("onFailure")
+  }).pipe(Effect.provide([stores, Logger.layer([])]))
+)
