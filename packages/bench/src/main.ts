@@ -1,6 +1,7 @@
 /** `npm run bench`, or `npm run bench -- first five` for some sections only. */
 import { cpus } from "node:os"
 import { bundleSize } from "./bundle.ts"
+import { queue } from "./queue.ts"
 import { dispatcher, longRuns, waitingCalls } from "./scale.ts"
 import { firstSuccess, fiveFailures } from "./speed.ts"
 
@@ -10,6 +11,7 @@ const sections: Record<string, () => Promise<void>> = {
   long: longRuns,
   waiting: waitingCalls,
   dispatcher,
+  queue,
   bundle: bundleSize
 }
 

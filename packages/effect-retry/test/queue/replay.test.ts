@@ -84,6 +84,16 @@ it.effect("observers run during the wait, and one that outlasts it is charged", 
   })
 )
 
+it.effect("a guard or an observer that outlasts the time limit starts no attempt", () =>
+  Effect.gen(function* () {
+    const policy = Policy.upTo(Policy.constant(10), "5 seconds")
+    const refresh = () => Effect.as(Effect.sleep("10 minutes"), true)
+    for (const slow of [Policy.onRetry(policy, refresh), Policy.whileInput(policy, refresh as never)]) {
+      expect(yield* alone(slow, failing)).toMatchObject({ starts: [0], dead: [{ reason: "Time" }] })
+    }
+  })
+)
+
 it.effect("a guard that is an Effect is asked once for each failure", () =>
   Effect.gen(function* () {
     let asked = 0

@@ -15,6 +15,9 @@ import { abandon, observe } from "./fate.ts"
 import type { Job } from "./formats.ts"
 import { admitted, pauseAfter, postpone } from "./postponement.ts"
 
+/** A wait that ends this little late counts as punctual, so that a pause of the process moves no job. */
+const SLACK = 100
+
 /**
  * Earlier errors are not stored, so the run is rebuilt as if the earlier attempts had failed like the latest, with no
  * hint, and had waited as the job recalls. Gives the sum of the waits, and the reason if the policy gave up on the way.
@@ -68,15 +71,13 @@ export const decide: (plan: Plan, job: Job, attempt: number, error: unknown) => 
       const asked = run.commit(offer, chance)
       const delay = granted ? asked : Math.min(Math.max(asked, pauseAfter(1, chance)), offer.room)
 
-      // Observers run during the wait, so that they lengthen it only by outlasting it.
-      const observers = granters.flatMap(({ onRetry }) => (onRetry ? () => onRetry(failure, delay, plan) : []))
-      const before = ticksOf(clock)
-      yield* observe(observers)
-      const spent = observers.length > 0 ? Math.floor(ticksOf(clock) - before) : 0
-      const whole = Math.max(delay, spent)
-      if (spent > offer.room) return yield* abandon(concerned, failure, "Time")
+      yield* observe(granters.flatMap(({ onRetry }) => (onRetry ? () => onRetry(failure, delay, plan) : [])))
+      // The wait counts from the failure, so guards and observers lengthen it only by outlasting it.
+      const spent = Math.floor(ticksOf(clock) - failure.ticks)
+      const whole = spent > delay + SLACK ? spent : delay
+      if (whole > offer.room) return yield* abandon(concerned, failure, "Time")
 
-      const again = { wait: whole - spent, error: unmark(error) }
+      const again = { wait: Math.max(0, whole - spent), error: unmark(error) }
       const job = { id, payload, attempts: attempt, waits }
       if (granted) {
         return mustRecall(plan, offer, whole)
