@@ -88,7 +88,7 @@ it.effect("a guard or an observer that outlasts the time limit starts no attempt
   Effect.gen(function* () {
     const policy = Policy.upTo(Policy.constant(10), "5 seconds")
     const refresh = () => Effect.as(Effect.sleep("10 minutes"), true)
-    for (const slow of [Policy.onRetry(policy, refresh), Policy.whileInput(policy, refresh as never)]) {
+    for (const slow of [Policy.onRetry(policy, refresh), Policy.whileInput(policy, refresh)]) {
       expect(yield* alone(slow, failing)).toMatchObject({ starts: [0], dead: [{ reason: "Time" }] })
     }
   })
@@ -98,7 +98,7 @@ it.effect("a guard that is an Effect is asked once for each failure", () =>
   Effect.gen(function* () {
     let asked = 0
     const guard = () => Effect.sync(() => ++asked < 4)
-    const { dead, starts } = yield* alone(Policy.whileInput(Policy.constant(1000), guard as never), failing)
+    const { dead, starts } = yield* alone(Policy.whileInput(Policy.constant(1000), guard), failing)
     expect([asked, starts, dead]).toMatchObject([4, [0, 1000, 2000, 3000], [{ reason: "Fatal" }]])
   })
 )

@@ -1,5 +1,5 @@
 import { describe, expect, it, onTestFinished, vi } from "@effect/vitest"
-import { Effect, Fiber, Logger, ManagedRuntime, Option, Schema } from "effect"
+import { Effect, Fiber, Layer, Logger, ManagedRuntime, Option, Schema } from "effect"
 import { Budget, Policy, Retry, TransientError } from "effect-retry"
 import { RetryQueue } from "effect-retry/queue"
 import { PersistedQueue } from "effect/persistence"
@@ -23,7 +23,7 @@ const postgres = async () => {
 
 /** This process's own connection to the queue. */
 const connect = async (url: string, policy: Policy.Policy<any, any, never, any>) => {
-  const runtime = ManagedRuntime.make(storeAt(url, RetryQueue.layerStoreRedis))
+  const runtime = ManagedRuntime.make(Layer.provide(storeAt(url, RetryQueue.layerStoreRedis), Logger.layer([])))
   const logs: Array<string> = []
   const logger = Logger.layer([Logger.make(({ message }) => logs.push(String(message)))])
   const fibers: Array<Fiber.Fiber<unknown, unknown>> = []
@@ -93,8 +93,9 @@ describe.each([
     expect([Object.keys(await queue.review()), queue.alive()]).toEqual([["hinted"], 4])
   })
 
-  it("under a default budget, 200 jobs that each fail once all succeed", async () => {
-    const policy = Policy.constant(10).pipe(Policy.maxAttempts(2), Policy.withBudget(Effect.runSync(Budget.make())))
+  it("under a budget, 200 jobs that each fail once all succeed", async () => {
+    const budget = Effect.runSync(Budget.make({ quietAfter: "2 seconds" }))
+    const policy = Policy.constant(10).pipe(Policy.maxAttempts(2), Policy.withBudget(budget))
     const queue = await connect((await start()).url, policy)
     const ids = Array.from({ length: 200 }, (_, n) => `${n}`)
     await queue.offer(...ids)

@@ -37,7 +37,7 @@ const program = Effect.gen(function* () {
 })
 
 // A dead worker's jobs come back when its locks expire. These times are short, to show that quickly.
-const store = PersistedQueue.layerStoreRedis({
+const store = RetryQueue.layerStoreRedis({
   pollInterval: "25 millis",
   lockRefreshInterval: "500 millis",
   lockExpiration: "4 seconds"

@@ -39,11 +39,18 @@ export const deathBy = (
 }
 
 /** Runs the observers in order. None of them can change a job's fate by failing. */
-export const observe = (observers: ReadonlyArray<() => Effect.Effect<unknown>>): Effect.Effect<void> =>
-  Effect.forEach(observers, (observer) => contained("An observer of the policy failed", observer), { discard: true })
+export const observe = (
+  watchers: ReadonlyArray<Watcher>,
+  tell: (watcher: Watcher) => Effect.Effect<unknown> | undefined
+): Effect.Effect<void> =>
+  Effect.forEach(
+    watchers.filter(({ onGiveUp, onRetry }) => onGiveUp ?? onRetry),
+    (watcher) => contained("An observer of the policy failed", () => tell(watcher) ?? Effect.void),
+    { discard: true }
+  )
 
 export const abandon = (watchers: ReadonlyArray<Watcher>, failure: Failure, reason: Reason): Effect.Effect<Death> =>
   Effect.as(
-    observe(watchers.flatMap(({ onGiveUp }) => (onGiveUp ? () => onGiveUp(failure, reason) : []))),
+    observe(watchers, ({ onGiveUp }) => onGiveUp?.(failure, reason)),
     deathBy(reason, failure)
   )

@@ -71,7 +71,7 @@ export const decide: (plan: Plan, job: Job, attempt: number, error: unknown) => 
       const asked = run.commit(offer, chance)
       const delay = granted ? asked : Math.min(Math.max(asked, pauseAfter(1, chance)), offer.room)
 
-      yield* observe(granters.flatMap(({ onRetry }) => (onRetry ? () => onRetry(failure, delay, plan) : [])))
+      yield* observe(granters, ({ onRetry }) => onRetry?.(failure, delay, plan))
       // The wait counts from the failure, so guards and observers lengthen it only by outlasting it.
       const spent = Math.floor(ticksOf(clock) - failure.ticks)
       const whole = spent > delay + SLACK ? spent : delay
