@@ -122,7 +122,7 @@ describe.each<[string, Send]>([
     expect(
       await planned({ "retry-after": "Sun, 06 Nov 1994 08:49:41 GMT", date: "Sun, 06 Nov 1994 08:49:37 GMT" })
     ).toBe(4)
-    expect([await planned({ "retry-after": "0" }), await planned({ "retry-after": "2099.5" })]).toEqual([0, 0])
+    expect([await planned({ "retry-after": "0" }), await planned({ "retry-after": "soon" })]).toEqual([0, 0])
     expect(await planned({ "retry-after": "86400" })).toBe("gave up")
     expect(await planned({ "retry-after": "7" }, Policy.respectRetryAfter(policy, { max: 5000 }))).toBe("gave up")
     expect(

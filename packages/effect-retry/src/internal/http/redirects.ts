@@ -35,8 +35,8 @@ const isAddress = (host: string): boolean => /^[\d.]+$|:/.test(host)
 export const isElsewhere = (error: Loose, url: string): boolean => {
   // node-fetch names the URL, and undici's timeout the host and port, only in the message.
   const [, named] = /^request to (\S+) failed/.exec(error.message) ?? []
-  const [, host = error.hostname ?? error.address, port = error.port] =
-    /attempted address(?:es)?: ([^\s,]+):(\d+),/.exec(error.message) ?? []
+  const [, host = error.hostname ?? (error.port && error.address), port = error.port] =
+    /attempted address(?:es)?: \[?([^\s,\]]+)\]?:(\d+),/.exec(error.message) ?? []
   const asked = parseUrl(url)
   const askedHost = asked?.hostname.replace(/[[\]]/g, "") ?? ""
   return (
