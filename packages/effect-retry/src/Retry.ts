@@ -8,7 +8,7 @@ export type { Failure } from "./internal/retry/outcome.ts"
 
 export { type Retrying, run } from "./internal/retry/effect.ts"
 export { type Attempt, current } from "./internal/retry/current.ts"
-export { stream } from "./internal/retry/stream.ts"
+export { type RetryingStream, stream } from "./internal/retry/stream.ts"
 export { promise } from "./internal/retry/promise.ts"
 export { attempts, type Loop, loop } from "./internal/retry/inline.ts"
 export { hedge } from "./internal/retry/hedge.ts"

@@ -100,7 +100,8 @@ describe("Effect's drivers", () => {
     })
   )
 
-  it.effect("a policy sets how long a circuit stays open, and another waits that out", () =>
+  // The oldest versions of Effect 4 have no circuit breaker.
+  it.effect.skipIf(!CircuitBreaker)("a policy sets how long a circuit stays open, and another waits that out", () =>
     Effect.gen(function* () {
       const program = Effect.gen(function* () {
         const breaker = yield* CircuitBreaker.make({

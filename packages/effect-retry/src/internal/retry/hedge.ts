@@ -121,6 +121,8 @@ const conduct = /* @__PURE__ */ Effect.fnUntraced(function* (
     const failed = next
       ? Option.isSome(yield* Effect.timeoutOption(Queue.peek(failures), Math.max(0, next.due - ticksOf(call.clock))))
       : true
+    // A hedge with no delay falls due before the race has noticed that an attempt has won.
+    if (Deferred.isDoneUnsafe(result)) return yield* Effect.never
     if (failed) next = yield* afterFailure(...(yield* Queue.take(failures)), next)
     else if (next?.offer && !(yield* request(call.failure(slow), next.offer))) next = undefined
     else next = yield* launch

@@ -20,7 +20,7 @@ import { Turn } from "./turn.ts"
 
 type Operation<A> = (attempt: Attempt & { readonly signal: AbortSignal }) => A | PromiseLike<A>
 
-interface PromiseOptions<A> extends Omit<Options<A>, "until" | "scopePerAttempt"> {
+type PromiseOptions<A> = Omit<Options<A>, "until" | "scopePerAttempt"> & {
   /** A value that this refuses becomes a `NotReadyError`, which is retried whatever the guards say. */
   readonly until?: ((value: A) => boolean | PromiseLike<boolean>) | undefined
   /** One more guard. */

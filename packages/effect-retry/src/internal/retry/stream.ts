@@ -7,20 +7,30 @@ import type { Throttle } from "../../Throttle.ts"
 import type { Plan } from "../decision/plan.ts"
 import { ticksOf } from "../policy/clock.ts"
 import { planOf } from "../policy/schedule.ts"
-import type { AnySchedule, GuardOf, PolicyLike } from "../policy/types.ts"
+import type { AnySchedule, Guard, GuardOf, PolicyLike } from "../policy/types.ts"
 import * as check from "../validate.ts"
 import type { Settings } from "./attemptLoop.ts"
 import { ManualCall } from "./manual.ts"
 import { settingsOf } from "./options.ts"
-import type { Applicable, Failure, Unmarked } from "./outcome.ts"
+import type { Applicable, Failure } from "./outcome.ts"
 
 type AnyStream = Stream.Stream<unknown, unknown>
 
-interface StreamOptions<A, E, R> {
+type StreamOptions<A, E, R> = {
   /** Gives the stream that goes on after this element. Without it, a failure after the first element is not retried. */
   readonly resume?: ((last: A) => Stream.Stream<A, E, R>) | undefined
   /** Paces each attempt, and learns from what it does up to its first element. */
   readonly throttle?: Throttle | undefined
+}
+
+/** Without `resume`, even an error that the guards take can come out as itself. */
+type Unresumed<G> = Guard.And<G, unknown>
+
+/** What `Retry.stream(policy)` gives: a function from a stream to its run. It has a name so that it can be exported. */
+export interface RetryingStream<In, PE, PR, G, Last, E2, A2> {
+  <A extends Last, E extends In, R>(
+    self: (Stream.Stream<A, E, R> | Guard.Incoming<Stream.Stream<Last, unknown, unknown>>) & Applicable<E | E2, G>
+  ): Stream.Stream<A | A2, Failure<E | E2, G> | PE, R | PR>
 }
 
 /** Opens a stream behind the gate, which sees the attempt until it has emitted, ended or failed. */
@@ -115,18 +125,14 @@ export const stream: {
     self: Stream.Stream<A, E, R>,
     policy: P & NoInfer<Applicable<E | E2, GuardOf<P>>>,
     options?: StreamOptions<NoInfer<A>, E2, R2>
-  ): Stream.Stream<A, Unmarked<E> | Failure<E | E2, GuardOf<P>> | Schedule.Error<P>, R | R2 | Schedule.Env<P>>
+  ): Stream.Stream<A, Failure<E | E2, Unresumed<GuardOf<P>>> | Schedule.Error<P>, R | R2 | Schedule.Env<P>>
   <In, PE, PR, G, A, E2 extends In = never, R2 = never>(
     policy: PolicyLike<In, PE, PR, G>,
     options: StreamOptions<A, E2, R2> & { readonly resume: {} }
-  ): <E extends In, R>(
-    self: Stream.Stream<A, E, R> & Applicable<E | E2, G>
-  ) => Stream.Stream<A, Failure<E | E2, G> | PE, R | R2 | PR>
+  ): RetryingStream<In, PE, PR | R2, G, A, E2, A>
   <In, PE, PR, G>(
     policy: PolicyLike<In, PE, PR, G>,
     options?: Pick<StreamOptions<never, never, never>, "throttle">
-  ): <A, E extends In, R>(
-    self: Stream.Stream<A, E, R> & Applicable<E, G>
-  ) => Stream.Stream<A, Unmarked<E> | Failure<E, G> | PE, R | PR>
+  ): RetryingStream<In, PE, PR, Unresumed<G>, unknown, never, never>
 } = (first: any, second?: any, third?: any): any =>
   Schedule.isSchedule(first) ? prepare(first, second) : prepare(second, third)(first)
