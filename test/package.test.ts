@@ -1,6 +1,7 @@
 /** The packages as users get them: packed or from git, installed outside the checkout, and run on Node 20. */
 import { afterAll, beforeAll, expect, it } from "@effect/vitest"
 import { copyFileSync, globSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs"
+import { stripTypeScriptTypes } from "node:module"
 import { tmpdir } from "node:os"
 import { join } from "node:path"
 import { addedSize, bundlers, programs } from "../packages/bench/src/bundle.ts"
@@ -24,12 +25,15 @@ const firstExample = /^```ts\n([^]*?)^```/m.exec(readFileSync(join(root, "README
 const project = async (folder: string, ...packages: Array<string>) => {
   mkdirSync(folder)
   writeFileSync(join(folder, "package.json"), JSON.stringify({ type: "module", private: true }))
-  writeFileSync(join(folder, "first.js"), firstExample)
+  const call = "console.log(await Effect.runPromise(getJson(process.argv[2])))"
+  writeFileSync(join(folder, "first.js"), stripTypeScriptTypes(firstExample) + call)
   await run(folder, "npm", "install", ...packages)
 }
 
-const expectFirstExampleToRun = async (folder: string) =>
-  expect((await run(folder, node20, "first.js")).trim()).toBe(/\/\/ => (.*)/.exec(firstExample)![1])
+const expectFirstExampleToRun = async (folder: string) => {
+  const { url } = await serve([status(503), reset, status(200, {}, '"hello"')])
+  expect(await run(folder, node20, "first.js", url)).toBe("hello\n")
+}
 
 beforeAll(async () => {
   const pnpm = /pnpm@\S+/.exec(manifest.scripts.setup)![0]

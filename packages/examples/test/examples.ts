@@ -36,6 +36,7 @@ export const project = (name: string, files: ReadonlyArray<{ code: string; file:
     outputOf(start(join(root, "node_modules/.bin", command), args, { cwd: folder }))
   return {
     compile: () => tool("tsc", "-p", "."),
+    load: (file: string) => import(join(folder, file)),
     test: () => tool("vitest", "run"),
     printedBy: async (file: string) => (await outputOf(node([file], { cwd: folder }))).split("\n").filter(Boolean)
   }

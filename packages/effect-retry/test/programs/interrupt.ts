@@ -1,6 +1,6 @@
 /** Interrupts every entry point at every stage, on the live clock, and prints what is left. It must exit by itself. */
-import { Effect, Fiber, Layer, Schema, Stream, Supervisor } from "effect"
-import { Dispatcher, Policy, Retry } from "effect-retry"
+import { Effect, Fiber, Layer, Schema, Stream } from "effect"
+import { Dispatcher, Policy, Retry, Throttle } from "effect-retry"
 import { RetryFleet } from "effect-retry/fleet"
 import { RetryHttp } from "effect-retry/http"
 import { RetryQueue } from "effect-retry/queue"
@@ -10,6 +10,9 @@ import { PersistedQueue, RateLimiter } from "effect/persistence"
 import { getEventListeners } from "node:events"
 import { createServer } from "node:http"
 import type { AddressInfo } from "node:net"
+
+// The oldest versions of Effect 4 have no supervisor, so fibers are not counted there.
+const { Supervisor } = await import("effect")
 
 type Stage = "the attempt" | "onRetry" | "the wait" | "onGiveUp"
 
@@ -42,12 +45,21 @@ const entriesAt = (stage: Stage, signal: AbortSignal) => {
     "Effect.retry": Effect.retry(task, policy),
     "Retry.run": Retry.run(task, policy),
     "Retry.run with options": Retry.run(task, policy, long),
+    "Retry.run behind a throttle": Effect.flatMap(Throttle.make(), (throttle) =>
+      Effect.scoped(Retry.run(task, policy, { ...long, throttle, scopePerAttempt: true }))
+    ),
+    "Retry.stream": Effect.flatMap(Throttle.make(), (throttle) =>
+      Stream.runDrain(Retry.stream(Stream.fromEffect(task), policy, { throttle }))
+    ),
     "Retry.hedge": Retry.hedge(task, Policy.both(policy, Policy.constant(1))),
     "Retry.attempts": Stream.runForEach(Retry.attempts(policy), () => Effect.ignore(task)),
     "Retry.loop": Effect.flatMap(Retry.loop(policy, { stop: long.stop, signal }), (loop) =>
       Effect.forever(Effect.catch(task, loop.retry))
     ),
     "Retry.promise": promised(() => Retry.promise((attempt) => call(attempt.signal), policy, { ...long, signal })),
+    "Retry.promise with a signal alone": promised(() =>
+      Retry.promise((attempt) => call(attempt.signal), policy, { signal })
+    ),
     "for await": promised(async () => {
       for await (const { failed } of Retry.loop(policy, { signal })) await call(signal).catch(failed)
     }),
@@ -91,12 +103,12 @@ for (const stage of ["the attempt", "onRetry", "the wait", "onGiveUp"] as const)
     }
     const entry: Effect.Effect<unknown, unknown> = (entriesAt(stage, controller.signal) as any)[name]
     const arrived = new Promise<void>((resolve) => (reached = resolve))
-    const fiber = Effect.runFork(Effect.provideService(entry, Supervisor.Supervisor, supervisor))
+    const fiber = Effect.runFork(Supervisor ? Effect.provideService(entry, Supervisor.Supervisor, supervisor) : entry)
     await arrived
     await turn()
     if (fiber.pollUnsafe()) console.log(`${name} had ended before ${stage}`)
     await Effect.runPromise(Fiber.interrupt(fiber))
-    if (["Retry.promise", "for await", "RetryHttp.fetch"].includes(name)) controller.abort()
+    if (/^(Retry.promise|for await|RetryHttp.fetch)/.test(name)) controller.abort()
     for (const end = Date.now() + 5000; await turn(), openResponses > 0 && Date.now() < end;);
     const left = {
       fibers: fibers.size,
