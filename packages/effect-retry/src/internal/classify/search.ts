@@ -23,12 +23,14 @@ const MOST_ERRORS = 10_000
  */
 export const search = <A>(error: unknown, look: (error: unknown) => A | undefined): Array<A> => {
   try {
+    const outermost = look(error)
+    if (outermost !== undefined) return [outermost]
     const found: Array<A> = []
     // A set visits what is added while it is iterated, and each value once.
     const errors = new Set([error])
     for (const current of errors) {
       if (errors.size > MOST_ERRORS) break
-      const result = look(current)
+      const result = current === error ? outermost : look(current)
       if (result !== undefined) found.push(result)
       else if (isObject(current)) {
         for (const key of WRAPPERS) if (isObject(current[key])) errors.add(current[key])

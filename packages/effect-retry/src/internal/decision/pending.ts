@@ -9,7 +9,7 @@ export interface Pending<A> {
 /** A value, or an Effect that will give it. */
 export type Soon<A> = A | Pending<A>
 
-export const isPending = <A>(soon: Soon<A>): soon is Pending<A> => (soon as Pending<A>).chain !== undefined
+export const isPending = <A>(soon: Soon<A>): soon is Pending<A> => typeof soon === "object" && "chain" in soon!
 
 export const after = <A, B>(soon: Soon<A>, next: (value: A) => Soon<B>): Soon<B> =>
   isPending(soon) ? soon.chain(next) : next(soon)

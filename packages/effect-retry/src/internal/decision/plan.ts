@@ -51,8 +51,8 @@ export interface Failure {
   readonly hint?: number
   /** Noted by the classifiers among the guards. */
   verdicts?: Array<Verdict>
-  /** Noted for the user's predicates, so that each is asked once. */
-  replies?: Array<readonly [predicate: unknown, reply: boolean]> | undefined
+  /** What the user's predicates have said, where branches or a driver might ask one again. */
+  replies?: Map<unknown, boolean> | undefined
 }
 
 /** Where a plan stands in one call. */
@@ -183,4 +183,4 @@ export const union = <A>(first: ReadonlyArray<A>, second: ReadonlyArray<A>): Rea
 
 /** The watchers of a plan and its branches. With a failure, only those that it concerns. */
 export const watchersOf = (plan: Plan, failure?: Failure): ReadonlyArray<Watcher> =>
-  union(plan.backoff.watchers?.(failure) ?? NONE, plan.watchers)
+  plan.backoff.watchers ? union(plan.backoff.watchers(failure), plan.watchers) : plan.watchers

@@ -36,18 +36,23 @@ export class Run implements Progress {
   consider(failure: Failure, outerCap = NO_CAP, firstGuard = 0): Soon<Offer | Reason> {
     const { plan } = this
     if (isFatalMarker(failure.error)) return "Fatal"
+    if (plan.backoff.branches.length > 0) failure.replies ??= new Map()
     for (let n = firstGuard; n < plan.guards.length && !failure.own; n++) {
       const accepted = plan.guards[n]!.accepts(failure.error, failure)
-      if (isPending(accepted)) return accepted.chain((yes) => (yes ? this.consider(failure, outerCap, n + 1) : "Fatal"))
+      if (isPending(accepted)) return accepted.chain(this.#guarded.bind(this, failure, outerCap, n + 1))
       if (!accepted) return "Fatal"
     }
     const cap = Math.min(plan.cap, outerCap)
     // The backoff learns the cap, so that randomness inside it spreads under the cap and is not clamped onto it here.
     const said = (this.#propose ??= plan.backoff.open(this))(failure, Math.max(0, cap - plan.added), this)
-    return isPending(said) ? said.chain((known) => this.#limit(known, failure, cap)) : this.#limit(said, failure, cap)
+    return isPending(said) ? said.chain(this.#limit.bind(this, failure, cap)) : this.#limit(failure, cap, said)
   }
 
-  #limit(offer: Offer | Reason, failure: Failure, cap: number): Offer | Reason {
+  #guarded(failure: Failure, outerCap: number, nextGuard: number, accepted: boolean): Soon<Offer | Reason> {
+    return accepted ? this.consider(failure, outerCap, nextGuard) : "Fatal"
+  }
+
+  #limit(failure: Failure, cap: number, offer: Offer | Reason): Offer | Reason {
     if (typeof offer === "string") return offer
     const { plan } = this
     offer.delay = shape(plan, offer.delay, cap, failure.chance)

@@ -8,15 +8,18 @@ import { pending } from "./soon.ts"
 
 /** What a predicate gave, as a boolean. An Effect is run for it. */
 export const truthOf = (argument: string, result: unknown): Soon<boolean> =>
-  Effect.isEffect(result)
-    ? pending(result as Effect.Effect<unknown>).chain((value) => truthOf(argument, value))
-    : check.truth(argument, result)
+  result === true || result === false
+    ? result
+    : Effect.isEffect(result)
+      ? pending(result as Effect.Effect<unknown>).chain((value) => truthOf(argument, value))
+      : check.truth(argument, result)
 
 /** A predicate is asked once about a failure, however many branches have it and however often a driver looks ahead. */
 export const askOnce = (
-  failure: Failure,
+  { error, replies }: Failure,
   predicate: (error: never) => unknown,
   read: (result: unknown) => Soon<boolean>
-): Soon<boolean> =>
-  failure.replies?.find(([asked]) => asked === predicate)?.[1] ??
-  after(read(predicate(failure.error as never)), (reply) => ((failure.replies ??= []).push([predicate, reply]), reply))
+): Soon<boolean> => {
+  const reply = replies?.get(predicate) ?? read(predicate(error as never))
+  return replies ? after(reply, (known) => (replies.set(predicate, known), known)) : reply
+}

@@ -62,7 +62,7 @@ const grantSlowly = (run: Run, failure: Failure, said: Offer | Reason): Soon<num
 /** Turns what a run said into a wait, or into the reason why there is none. */
 export const grant = (run: Run, failure: Failure, said: Soon<Offer | Reason>): Soon<number | Reason> =>
   isPending(said) || watchersOf(run.plan).length > 0
-    ? after(said, (known) => grantSlowly(run, failure, known))
+    ? after(said, grantSlowly.bind(undefined, run, failure))
     : typeof said === "string"
       ? said
       : run.commit(said, failure.chance)

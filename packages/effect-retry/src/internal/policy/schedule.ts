@@ -8,6 +8,7 @@ import * as Schedule from "effect/Schedule"
 import type { Probed } from "../contract.ts"
 import { PlanId, PolicyId, ProbeId } from "../contract.ts"
 import { describe } from "../decision/describe.ts"
+import { isPending } from "../decision/pending.ts"
 import type { Failure, Plan, Reason, Start, Watcher } from "../decision/plan.ts"
 import { union, watchersOf } from "../decision/plan.ts"
 import { Run } from "../decision/run.ts"
@@ -25,60 +26,60 @@ export const statusOf = ({ attempt, elapsed }: Failure, delay: number, reason?: 
   reason
 })
 
+type Stepped = Effect.Effect<[Status, Duration.Duration], Cause.Done<Status>>
+
+const conclude = (plan: Plan, failure: Failure, outcome: number | Reason): Stepped => {
+  if (typeof outcome === "string")
+    return finish(plan, { ...failure, elapsed: failure.elapsed + timeSince(failure) }, outcome)
+  const status = statusOf(failure, outcome)
+  return Effect.succeed([status, status.delay])
+}
+
+const finish = (plan: Plan, failure: Failure, reason: Reason): Stepped =>
+  whenKnown(giveUp(plan, failure, reason), () => Cause.done(statusOf(failure, 0, reason)))
+
 /** The driver under `Effect.retry` and its kin. It keeps the time, from the `now` that each step is given. */
-class Stepper extends Run implements Start {
-  readonly clock: Clock
-  #elapsed = 0
-  #now: number
-  #ticks: number
-
-  constructor(plan: Plan, clock: Clock, ago = 0) {
-    super(plan)
-    this.clock = clock
-    this.#now = clock.currentTimeMillisUnsafe() - ago
-    this.#ticks = ticksOf(clock) - ago
-  }
-
-  step(now: number, error: unknown): Effect.Effect<[Status, Duration.Duration], Cause.Done<Status>> {
-    return Effect.withFiber((fiber) => {
+const stepOf = (plan: Plan, start: Start, ago = 0): ((now: number, error: unknown) => Stepped) => {
+  let run: Run | undefined
+  let elapsed = 0
+  let lastNow = start.clock.currentTimeMillisUnsafe() - ago
+  let lastTicks = ticksOf(start.clock) - ago
+  return (now, error) =>
+    Effect.withFiber((fiber) => {
+      const { previous, retries } = (run ??= new Run(plan))
       // `now` may be made up, or may have stepped back. At least as much time has passed as the monotonic clock says,
       // and after a visible step back, at least the last delay.
-      const ticks = ticksOf(this.clock)
-      const passed = Math.max(now >= this.#now ? now - this.#now : this.previous, Math.floor(ticks - this.#ticks))
+      const ticks = ticksOf(start.clock)
+      const passed = Math.max(now >= lastNow ? now - lastNow : previous, Math.floor(ticks - lastTicks))
       const failure: Failure = {
         error,
         own: error === fiber.getRef(OwnError),
-        attempt: this.retries + 1,
-        elapsed: (this.#elapsed += passed),
-        ran: passed - this.previous,
-        now: (this.#now = now),
-        ticks: (this.#ticks = ticks),
+        attempt: retries + 1,
+        elapsed: (elapsed += passed),
+        ran: passed - previous,
+        now: (lastNow = now),
+        ticks: (lastTicks = ticks),
         // Looked up at each step, because `Activity.retry` seeds each step on its own.
         chance: fiber.getRef(Random),
-        start: this
+        start
       }
-      return whenKnown(grant(this, failure, this.consider(failure)), (outcome) => {
-        if (typeof outcome === "string") {
-          const last = { ...failure, elapsed: failure.elapsed + timeSince(failure) }
-          return whenKnown(giveUp(this.plan, last, outcome), () => Cause.done(statusOf(last, 0, outcome)))
-        }
-        const status = statusOf(failure, outcome)
-        return Effect.succeed<[Status, Duration.Duration]>([status, status.delay])
-      })
+      const outcome = grant(run, failure, run.consider(failure))
+      return isPending(outcome)
+        ? Effect.flatMap(outcome.effect, conclude.bind(undefined, plan, failure))
+        : conclude(plan, failure, outcome)
     })
-  }
 }
 
 /** `begin` is told of each acquisition, which `Effect.retry` makes just before the first attempt. */
 export const scheduleOf = (plan: Plan, begin?: typeof announce): Schedule.Schedule<Status> =>
   Schedule.fromStep(
     Effect.withFiberSucceed((fiber) => {
+      const start = { clock: fiber.getRef(Clock) }
       const ago = fiber.getRef(HeadStart)
-      const stepper = new Stepper(plan, fiber.getRef(Clock), ago)
-      const step = stepper.step.bind(stepper)
-      begin?.(plan, stepper)
+      const step = stepOf(plan, start, ago)
+      begin?.(plan, start)
       // A head start comes from a policy or driver around this one, which has shown the attempts to the probe already.
-      return (ago === undefined && (stepper.clock as Probed)[ProbeId]?.watch(step)) || step
+      return (ago === undefined && (start.clock as Probed)[ProbeId]?.watch(step)) || step
     })
   )
 

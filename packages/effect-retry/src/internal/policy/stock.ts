@@ -43,11 +43,13 @@ const ask = (step: Step, { error, now, own }: Failure): Effect.Effect<number | R
 
 export const stockPlan = (schedule: AnySchedule): Plan => {
   const acquire = Schedule.toStep(schedule) as Effect.Effect<Step>
-  // A policy tells its budgets of a call when it is acquired. So it is acquired for the calls that succeed, too.
+  // A policy tells its budgets of a call when it is acquired. So it is acquired for the calls that succeed too, which
+  // takes no waiting.
   const early = PolicyId in schedule ? new WeakMap<Start, Step>() : undefined
   const text = early ? `${schedule as unknown as string}` : "a stock schedule"
   const started = (start?: Start) =>
-    start && early!.set(start, Effect.runSync(Effect.provideService(acquire, Clock, start.clock)))
+    start &&
+    Effect.runFork(Effect.map(Effect.provideService(acquire, Clock, start.clock), (step) => early!.set(start, step)))
   const watchers = early ? [{ text, started }] : []
   return barePlan({
     kind: "schedule",

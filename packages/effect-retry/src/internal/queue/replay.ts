@@ -54,7 +54,7 @@ export const decide: (plan: Plan, job: Job, attempt: number, error: unknown) => 
       const run = new Run(plan)
       const times = { elapsed: 0, ran: 0, now: clock.currentTimeMillisUnsafe(), ticks: ticksOf(clock) }
       // Every copy of the failure shares these replies, so each predicate is asked once.
-      const latest: Failure = { ...times, error, own: false, attempt, chance, start: undefined, replies: [] }
+      const latest: Failure = { ...times, error, own: false, attempt, chance, start: undefined, replies: new Map() }
       const { elapsed, reason } = yield* catchUp(run, latest, waits)
       const failure = { ...latest, elapsed }
       const said = reason ?? (yield* toEffect(run.consider(failure)))

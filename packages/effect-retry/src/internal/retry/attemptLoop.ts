@@ -8,7 +8,7 @@ import * as Schedule from "effect/Schedule"
 import * as Scope from "effect/Scope"
 import { NotReadyError } from "../../errors.ts"
 import type { Soon } from "../decision/pending.ts"
-import { after } from "../decision/pending.ts"
+import { after, isPending } from "../decision/pending.ts"
 import type { Failure, Offer, Plan, Reason } from "../decision/plan.ts"
 import { truthOf } from "../policy/ask.ts"
 import { ticksOf } from "../policy/clock.ts"
@@ -73,7 +73,8 @@ class AttemptLoop extends Call {
   constructor(operation: Task, plan: Plan, settings: Settings, fiber: AnyFiber, start?: TimedStart) {
     super(discarding(plan, settings.discard, fiber), fiber, settings.deadline ?? Infinity, start)
     this.#settings = settings
-    this.#task = this.#dress(probed(operation, this.clock))
+    const task = probed(operation, this.clock)
+    this.#task = settings === PLAIN ? task : this.#dress(task)
   }
 
   #dress(operation: Task): Task {
@@ -108,10 +109,13 @@ class AttemptLoop extends Call {
 
   #attempt(task: Task): Task {
     const { gate, stop } = this.#settings
-    if (!gate) {
-      this.began(stop && this.hasFailed ? ticksOf(this.clock) : undefined)
-      return Effect.catch(task, this.failed)
-    }
+    if (gate) return this.#attemptBehind(gate, task)
+    this.began(stop && this.hasFailed ? ticksOf(this.clock) : undefined)
+    return Effect.catch(task, this.failed)
+  }
+
+  #attemptBehind(gate: (attempt: Task) => Task, task: Task): Task {
+    const { stop } = this.#settings
     const before = this.attempt
     const isHeld = () => this.attempt === before
     const arrived = ticksOf(this.clock)
@@ -137,9 +141,14 @@ class AttemptLoop extends Call {
     this.record(failure)
     const said = this.consider(failure)
     const { stop } = this.#settings
-    return whenKnown(this.commit(failure, stop ? this.#stoppable(failure, said, stop) : said), (outcome) =>
-      typeof outcome === "string" ? this.#end(outcome, failure) : this.#retry(outcome)
-    )
+    const outcome = this.commit(failure, stop ? this.#stoppable(failure, said, stop) : said)
+    return isPending(outcome)
+      ? Effect.flatMap(outcome.effect, this.#goOn.bind(this, failure))
+      : this.#goOn(failure, outcome)
+  }
+
+  #goOn(failure: Failure, outcome: Schedule.Metadata | Reason): Task {
+    return typeof outcome === "string" ? this.#end(outcome, failure) : this.#retry(outcome)
   }
 
   /** A stop's wait can last longer than it was asked to, as a dispatcher's does when it queues for a slot. */

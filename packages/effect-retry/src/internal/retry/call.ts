@@ -6,7 +6,7 @@ import { Random } from "effect/Random"
 import type * as Schedule from "effect/Schedule"
 import { RetryExhausted } from "../../errors.ts"
 import type { Soon } from "../decision/pending.ts"
-import { after } from "../decision/pending.ts"
+import { after, isPending } from "../decision/pending.ts"
 import type { Chance, Failure, Offer, Plan, Reason, Start } from "../decision/plan.ts"
 import { Run } from "../decision/run.ts"
 import { unmark } from "../markers.ts"
@@ -25,6 +25,17 @@ export interface TimedStart extends Start {
 
 const FIRST_KEPT = 10
 const MOST_KEPT = 100
+
+/** An attempt that starts on the deadline would be interrupted at once, so the wait must end before it. */
+const before =
+  (deadline: number, { elapsed, ticks }: Failure) =>
+  (offer: Offer | Reason): Offer | Reason => {
+    if (typeof offer === "string") return offer
+    const left = deadline - ticks
+    offer.room = Math.min(offer.room, left)
+    offer.latest = Math.min(offer.latest, elapsed + left)
+    return Math.max(offer.delay, offer.hint) < left ? offer : "Time"
+  }
 
 /** All that a call costs until something fails. */
 export const begin = (plan: Plan, clock: Clock): TimedStart => {
@@ -122,36 +133,32 @@ export class Call {
   /** Looks ahead: what the policy and the deadline say of a failure. */
   consider(failure: Failure): Soon<Offer | Reason> {
     const said = this.#run.consider(failure)
-    if (this.deadline === Infinity) return said
-    const left = this.deadline - failure.ticks
-    return after(said, (offer) => {
-      if (typeof offer === "string") return offer
-      offer.room = Math.min(offer.room, left)
-      offer.latest = Math.min(offer.latest, failure.elapsed + left)
-      // An attempt that starts on the deadline would be interrupted at once, so the wait must end before it.
-      return Math.max(offer.delay, offer.hint) < left ? offer : "Time"
-    })
+    return this.deadline === Infinity ? said : after(said, before(this.deadline, failure))
   }
 
   /** Commits to what was said. Gives what `Effect.retry` would tell the retry, or the reason why there is none. */
   commit(failure: Failure, said: Soon<Offer | Reason>): Soon<Schedule.Metadata | Reason> {
-    return after(grant(this.#run, failure, said), (outcome) => {
-      if (typeof outcome === "string") return outcome
-      const { attempt, now } = failure
-      const output = statusOf(failure, outcome)
-      // The clock of that metadata starts at the first failure.
-      const { now: previous, start } = this.#metadata ?? { now, start: now }
-      this.#resumed = failure.ticks + outcome
-      return (this.#metadata = {
-        input: this.lastError,
-        attempt,
-        start,
-        now,
-        elapsed: now - start,
-        elapsedSincePrevious: now - previous,
-        output,
-        duration: output.delay
-      })
+    const outcome = grant(this.#run, failure, said)
+    return isPending(outcome) ? outcome.chain(this.#note.bind(this, failure)) : this.#note(failure, outcome)
+  }
+
+  #note(failure: Failure, outcome: number | Reason): Schedule.Metadata | Reason {
+    if (typeof outcome === "string") return outcome
+    const { attempt, error, now, own } = failure
+    const output = statusOf(failure, outcome)
+    // The clock of that metadata starts at the first failure.
+    const start = this.#metadata?.start ?? now
+    this.#resumed = failure.ticks + outcome
+    return (this.#metadata = {
+      // An attempt that a hedge finds slow has not failed.
+      input: own ? this.lastError : error,
+      attempt,
+      start,
+      now,
+      elapsed: now - start,
+      elapsedSincePrevious: now - (this.#metadata?.now ?? now),
+      output,
+      duration: output.delay
     })
   }
 

@@ -52,7 +52,7 @@ export class ManualCall extends Call {
   #failureIn(report: Report): Failure {
     const seen = this.#seen
     const error = report.length > 0 ? report[0] : (this.#notReady ??= this.own(new NotReadyError({ value: undefined })))
-    const replies = seen?.attempt === this.attempt && Object.is(seen.error, error) ? seen.replies : undefined
+    const replies = seen?.attempt === this.attempt && Object.is(seen.error, error) ? seen.replies : new Map()
     return (this.#seen = { ...this.failure(error), replies })
   }
 

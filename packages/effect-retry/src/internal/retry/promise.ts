@@ -68,26 +68,26 @@ const serve = async <A>(
   loop: (task: Task) => Task,
   thrown?: unknown
 ): Promise<A> => {
-  let asked: { readonly turn: Turn; readonly resume: (outcome: Task) => void } | undefined
+  let asked: { readonly view: Parameters<Operation<A>>[0]; readonly resume: (outcome: Task) => void } | undefined
   let ended = false
   let wake: (() => void) | undefined
   const task = Effect.flatMap(current, (attempt) =>
     Effect.callback<unknown, unknown>((resume) => {
-      const turn = new Turn(attempt, caller)
-      asked = { turn, resume }
+      const turn = new Turn(caller)
+      asked = { view: turn.view(attempt), resume }
       wake?.()
       return Effect.sync(() => {
         asked = undefined
-        Turn.cut(turn)
+        turn.cut()
       })
     })
   )
   const result = toPromise(loop(task), caller) as Promise<A>
   const end = () => ((ended = true), wake?.())
   result.then(end, end)
-  const attempt = async ({ resume, turn }: NonNullable<typeof asked>) => {
+  const attempt = async ({ resume, view }: NonNullable<typeof asked>) => {
     try {
-      resume(Effect.succeed(await operation(turn)))
+      resume(Effect.succeed(await operation(view)))
     } catch (error) {
       resume(Effect.fail((thrown = error)))
     }
@@ -156,9 +156,9 @@ export const promise: {
   }
   // Nearly every call succeeds at once, and that needs no fiber.
   const start = begin(plan, (liveClock ??= Clock.defaultValue()))
-  const turn = new Turn(FIRST, caller)
+  const view = new Turn(caller).view(FIRST)
   try {
-    return await (caller ? unlessAborted(() => operation(turn), caller) : operation(turn))
+    return await (caller ? unlessAborted(() => operation(view), caller) : operation(view))
   } catch (error) {
     const loop = (task: Task) =>
       Effect.withFiber((fiber) => afterFirstAttempt(task, plan, settings as Settings, fiber, start)(error))

@@ -1,37 +1,41 @@
-import type { Duration } from "effect/Duration"
 import { linkedTo } from "../signals.ts"
 import type { Attempt } from "./current.ts"
 
-/** What an operation in Promise code is given. A signal costs microseconds, so it is made only when it is read. */
-export class Turn implements Attempt {
-  readonly attempt: number
-  readonly lastError: unknown
-  readonly timeLeft: Duration
-  declare readonly signal: AbortSignal
+type View = Attempt & { signal: AbortSignal }
+
+/**
+ * One attempt in Promise code. A signal costs microseconds, so it is made only when it is read. It must also be an own
+ * property, to survive a spread, and a proxy gives both at a third of the cost of defining a getter.
+ */
+export class Turn implements ProxyHandler<View> {
   readonly #caller: AbortSignal | undefined
   #link: ReturnType<typeof linkedTo> | undefined
 
-  /** An own property, so that it survives a spread. */
-  static readonly #signal: PropertyDescriptor = {
-    enumerable: true,
-    configurable: true,
-    get(this: Turn) {
-      return (this.#link ??= linkedTo(this.#caller)).signal
-    }
+  constructor(caller: AbortSignal | undefined) {
+    this.#caller = caller
   }
 
-  constructor({ attempt, lastError, timeLeft }: Attempt, caller: AbortSignal | undefined) {
-    this.attempt = attempt
-    this.lastError = lastError
-    this.timeLeft = timeLeft
-    this.#caller = caller
-    Object.defineProperty(this, "signal", Turn.#signal)
+  /** What the operation is given. */
+  view({ attempt, lastError, timeLeft }: Attempt): View {
+    return new Proxy({ attempt, lastError, timeLeft, signal: undefined! }, this)
   }
 
   /** Aborts the signal of an attempt that is given up. */
-  static cut(turn: Turn): void {
-    const caller = turn.#caller
-    const reason = caller?.aborted ? caller.reason : new DOMException("The attempt timed out", "TimeoutError")
-    ;(turn.#link ??= linkedTo(caller)).abort(reason)
+  cut(): void {
+    const caller = this.#caller
+    this.#linked().abort(caller?.aborted ? caller.reason : new DOMException("The attempt timed out", "TimeoutError"))
+  }
+
+  #linked(): ReturnType<typeof linkedTo> {
+    return (this.#link ??= linkedTo(this.#caller))
+  }
+
+  get(view: View, key: keyof View): unknown {
+    return key === "signal" ? (view.signal ??= this.#linked().signal) : view[key]
+  }
+
+  getOwnPropertyDescriptor(view: View, key: keyof View): PropertyDescriptor | undefined {
+    this.get(view, key)
+    return Reflect.getOwnPropertyDescriptor(view, key)
   }
 }
