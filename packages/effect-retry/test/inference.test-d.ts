@@ -163,6 +163,16 @@ describe("the options of Retry.run", () => {
     expectTypeOf(errorOf(Retry.run(program, curve, { exhausted }))).toEqualTypeOf<Either | RetryExhausted<Either>>()
   })
 
+  it("a generic helper can name its errors with Retry.Failure", () => {
+    type Run<A, E, Added = never> = Effect.Effect<A, Retry.Failure<E, Policy.Guard.Transient, Added>>
+    const direct = <A, E>(effect: Effect.Effect<A, E>): Run<A, E> => Retry.run(effect, Presets.service)
+    const piped = <A, E>(effect: Effect.Effect<A, E>): Run<A, E> => effect.pipe(Retry.run(Presets.service))
+    const timed = <A, E>(effect: Effect.Effect<A, E>): Run<A, E, Cause.TimeoutError> =>
+      effect.pipe(Retry.run(Presets.service, { deadline: 5 }))
+    expectTypeOf(direct(program)).toEqualTypeOf(piped(program))
+    expectTypeOf(errorOf(timed(program))).toEqualTypeOf<Either | RetryExhausted<Either | Cause.TimeoutError>>()
+  })
+
   it("a stored run stays generic, and shared options leave the types as they were", () => {
     const retrying = Retry.run(curve, { scopePerAttempt: true })
     expectTypeOf(retrying(Effect.andThen(Effect.scope, state))).toEqualTypeOf<

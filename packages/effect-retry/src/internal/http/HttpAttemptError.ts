@@ -1,4 +1,5 @@
 import * as Data from "effect/Data"
+import { printable } from "../printable.ts"
 import { showValue } from "../text.ts"
 
 /**
@@ -22,7 +23,7 @@ export class HttpAttemptError
 {
   override get message(): string {
     return this.status === undefined
-      ? `${this.method} got no response: ${showValue(this.cause)}`
+      ? `${this.method} got no response: ${printable(showValue(this.cause))}`
       : `${this.method} got status ${this.status}`
   }
 }

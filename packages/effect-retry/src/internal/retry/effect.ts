@@ -97,12 +97,12 @@ export const run: {
   <In, PE, PR, G, V = unknown, O extends AnyOptions = {}, Seen = unknown, Keys extends PropertyKey = never>(
     policy: PolicyLike<In, PE, PR, G>,
     options?: Written<O, Keys, V, Seen>
-  ): Retrying<In, PE, PR, G, V, O, Seen>
+  ): Retrying<In, PE, PR, G, V, NoInfer<O>, Seen>
   <A, E, R, P extends PolicyLike<E, unknown, unknown>, O extends AnyOptions = {}, Keys extends PropertyKey = never>(
     self: Effect.Effect<A, E, R>,
     policy: P & NoInfer<Applicable<E, GuardOf<P>>>,
     options?: Written<O, Keys, A, E>
-  ): Runs<E, GuardOf<P>, Schedule.Error<P>, Schedule.Env<P>, O, A, R>
+  ): Runs<E, GuardOf<P>, Schedule.Error<P>, Schedule.Env<P>, NoInfer<O>, A, R>
   // Effect's `dual` would copy the arguments of every call, as their number varies.
 } = (first: any, second?: any, third?: any): any =>
   second?.[PlanId] || Effect.isEffect(first)
