@@ -34,13 +34,17 @@ export const review = <A>(
 /** `TestClock.adjust` runs ahead of a fiber that has yielded. This moves to each wake-up only once all work is done. */
 const stepped = Effect.map(TestClock.testClockWith(Effect.succeed), (test) => {
   const wakes = new Set<number>()
+  // Whatever a worker does, it soon reads the clock.
+  let quietTurns = 0
   const clock: Clock.Clock = {
     ...test,
+    currentTimeMillisUnsafe: () => ((quietTurns = 0), test.currentTimeMillisUnsafe()),
+    currentTimeMillis: Effect.sync(() => clock.currentTimeMillisUnsafe()),
     sleep: (duration) => (wakes.add(test.currentTimeMillisUnsafe() + Duration.toMillis(duration)), test.sleep(duration))
   }
   const until = Effect.fnUntraced(function* (end: number) {
     while (true) {
-      yield* Effect.replicateEffect(Effect.yieldNow, 10)
+      for (quietTurns = 0; quietTurns < 10; quietTurns++) yield* Effect.yieldNow
       const next = Math.min(...wakes)
       if (next > end) return yield* test.setTime(end)
       wakes.delete(next)
