@@ -60,10 +60,10 @@ const fateOf = (plan: Plan, job: Job, attempt: number, cause: Cause.Cause<unknow
 }
 
 /** Lets `Retry.current` see the attempt. */
-const numbered = (task: Task, attempt: number): Task =>
+const numbered = (begin: () => Task, attempt: number): Task =>
   attempt === 1
-    ? Effect.withFiber((fiber) => asFirstAttempt(task, fiber))
-    : Effect.provideService(task, Schedule.CurrentMetadata, {
+    ? Effect.withFiber((fiber) => asFirstAttempt(begin(), fiber))
+    : Effect.provideService(Effect.suspend(begin), Schedule.CurrentMetadata, {
         ...Schedule.CurrentMetadata.defaultValue(),
         attempt: attempt - 1
       })
@@ -119,8 +119,8 @@ class Turn {
     const { handler, plan } = this.#work
     this.counts = true
     if (attempt === 1) announce(plan)
-    const task = Effect.suspend(() => handler(value, { id: job.id, attempt }))
-    return Effect.catchCause(numbered(task, attempt), (cause) =>
+    const task = numbered(() => handler(value, { id: job.id, attempt }), attempt)
+    return Effect.catchCause(task, (cause) =>
       Effect.flatMap(this.#logged(job, fateOf(plan, job, attempt, cause)), (fate) => this.#settle(job, value, fate))
     )
   }
