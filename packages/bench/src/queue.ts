@@ -3,7 +3,7 @@ import { Effect, Layer, Schema } from "effect"
 import { Presets } from "effect-retry"
 import { RetryQueue } from "effect-retry/queue"
 import { PersistedQueue } from "effect/persistence"
-import { median, table, target } from "./measure.ts"
+import { table, target } from "./measure.ts"
 
 const schema = Schema.Struct({ to: Schema.String, template: Schema.Int })
 const BATCH = 100
@@ -37,13 +37,14 @@ const round = (make: (typeof contenders)[string], batches: number) =>
 export const queue = async (): Promise<void> => {
   const names = Object.keys(contenders)
   const samples = names.map((): Array<number> => [])
-  for (let turn = -6; turn < 122; turn++) {
+  for (let turn = -6; turn < 402; turn++) {
     // In the order ABBA, so that neither always follows the other.
     const which = ((turn + 7) >> 1) & 1
-    const cost = await round(contenders[names[which]!]!, 50)
+    const cost = await round(contenders[names[which]!]!, 20)
     if (turn >= 0) samples[which]!.push(cost)
   }
-  const [bare, ours] = samples.map(median) as [number, number]
+  // The mean, because a median would leave out the rounds that pay for collecting garbage.
+  const [bare, ours] = samples.map((costs) => costs.reduce((a, b) => a + b) / costs.length) as [number, number]
   table("A job that is offered, taken and succeeds, on the memory store", "ns", {
     PersistedQueue: bare,
     RetryQueue: ours

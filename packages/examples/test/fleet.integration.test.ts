@@ -67,11 +67,12 @@ it.each(["SIGKILL", "SIGSTOP"] as const)(
           ),
           count
         )
-      yield* calls(2)
-      expect(attempts).toBe(3)
+      // This takes the cap's one retry. A refusal would be remembered, and Redis would not be asked again.
+      yield* calls(1)
+      expect(attempts).toBe(2)
       redis.signal(signal)
       yield* calls(20)
-      expect(attempts).toBe(3 + 20 + 2)
+      expect(attempts).toBe(2 + 20 + 2)
     })
     const limiter = RateLimiter.layer.pipe(
       Layer.provide(RateLimiter.layerStoreRedis()),

@@ -198,3 +198,30 @@ it.effect("a report is given the job, its id and its attempt", () =>
     expect(() => queue.take(report, { onFailure: 1 } as never)).toThrow("onFailure")
   }).pipe(Effect.provide([stores, Logger.layer([])]))
 )
+
+it.effect("workers that fail together each leave their own wait", () =>
+  Effect.gen(function* () {
+    const byError = Policy.maxAttempts(
+      Policy.custom(({ error }) => error as number),
+      2
+    )
+    const handler = (_: number, job: string) => Effect.delay(Effect.fail(Number(job)), 1)
+    const { runs } = yield* alone(byError, handler, { jobs: ["3000", "1000", "2000"], workers: 3 })
+    expect(runs.slice(3).map(({ at, id }) => [id, at])).toEqual([
+      ["1000", 1001],
+      ["2000", 2001],
+      ["3000", 3001]
+    ])
+  })
+)
+
+it.effect("one take passes over a payload that does not decode", () =>
+  Effect.gen(function* () {
+    yield* (yield* PersistedQueue.make({ name: "jobs", schema: Schema.Int })).offer(7)
+    const queue = yield* open(policy)
+    yield* queue.offer("job")
+    const { events, record } = recorder()
+    yield* queue.take((job) => record({ job }))
+    expect(events).toEqual([{ job: "job" }])
+  }).pipe(Effect.provide([stores, Logger.layer([])]))
+)

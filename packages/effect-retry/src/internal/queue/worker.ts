@@ -1,7 +1,6 @@
 /** One delivery, from the stored entry to the job's fate. */
 import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
-import type { PersistedQueueError } from "effect/persistence/PersistedQueue"
 import * as Schedule from "effect/Schedule"
 import type { Delivery } from "../../RetryQueue.ts"
 import type { Plan } from "../decision/plan.ts"
@@ -10,8 +9,8 @@ import { asFirstAttempt } from "../retry/current.ts"
 import { insist, logCause } from "./contain.ts"
 import type { Storage } from "./deadJobs.ts"
 import { keep } from "./deadJobs.ts"
-import type { Entry } from "./entries.ts"
-import { FALLBACK_WAIT, Requeue, takeEntry } from "./entries.ts"
+import type { Claim } from "./entries.ts"
+import { FALLBACK_WAIT } from "./entries.ts"
 import type { Death, Fate } from "./fate.ts"
 import { deathBy } from "./fate.ts"
 import type { Job } from "./formats.ts"
@@ -70,19 +69,15 @@ const numbered = (begin: () => Task, attempt: number): Task =>
 
 class Turn {
   readonly #work: Work
-  readonly #entry: Entry
-  readonly #requeue: (back: Requeue) => Effect.Effect<never, Requeue>
-  /** The handler has run, or the job has ended. A delivery that only moved a job on does not count as a `take`. */
-  counts = false
+  readonly #claim: Claim
 
-  constructor(work: Work, entry: Entry, requeue: (back: Requeue) => Effect.Effect<never, Requeue>) {
+  constructor(work: Work, claim: Claim) {
     this.#work = work
-    this.#entry = entry
-    this.#requeue = requeue
+    this.#claim = claim
   }
 
-  open(element: unknown): Effect.Effect<unknown, Requeue> {
-    const plain = newJob(this.#entry.id, element)
+  open(element: unknown): Task {
+    const plain = newJob(this.#claim.id, element)
     return isMoved(element)
       ? Effect.matchCauseEffect(readJob(element), {
           onFailure: (cause) => this.#undecodable(plain, cause),
@@ -91,33 +86,32 @@ class Turn {
       : this.#decode(plain)
   }
 
-  #decode(job: Job): Effect.Effect<unknown, Requeue> {
-    return Effect.matchCauseEffect(this.#work.decode(job.payload), {
+  #decode(job: Job): Task {
+    return Effect.matchCauseEffectEager(this.#work.decode(job.payload), {
       onFailure: (cause) => this.#undecodable(job, cause),
       onSuccess: (value) => this.#admit(job, value)
     })
   }
 
-  #admit(job: Job, value: unknown): Effect.Effect<unknown, Requeue> {
+  #admit(job: Job, value: unknown): Task {
     const { maxAttempts, plan } = this.#work
-    const deliveries = this.#entry.attempts
+    const deliveries = this.#claim.deliveries
     const attempt = job.attempts + deliveries
     if (job.postponed && deliveries === 1) {
       return Effect.matchCauseEffect(askAgain(plan, job, job.postponed), {
         onFailure: (cause) => this.#settle(job, value, defect(job.attempts, cause)),
-        onSuccess: (fate) => (fate ? this.#settle(job, value, fate) : this.#run(job, value, attempt))
+        onSuccess: (fate) => (fate ? this.#skip(job, value, fate) : this.#run(job, value, attempt))
       })
     }
     if (job.last && deliveries > 1) return this.#settle(job, value, crashed(attempt - 1))
     if (job.last || attempt < maxAttempts + SPARE_DELIVERIES) return this.#run(job, value, attempt)
     // Workers died on it, or the limit was lowered while it waited. An entry with a count of its own tells which.
     const moved = { id: job.id, payload: job.payload, waits: job.waits, attempts: attempt - 1, last: true }
-    return this.#settle(job, value, { wait: 0, error: "The job is past its limit", moved })
+    return this.#skip(job, value, { wait: 0, error: "The job is past its limit", moved })
   }
 
-  #run(job: Job, value: unknown, attempt: number): Effect.Effect<unknown, Requeue> {
+  #run(job: Job, value: unknown, attempt: number): Task {
     const { handler, plan } = this.#work
-    this.counts = true
     if (attempt === 1) announce(plan)
     const task = numbered(() => handler(value, { id: job.id, attempt }), attempt)
     return Effect.catchCause(task, (cause) =>
@@ -125,29 +119,35 @@ class Turn {
     )
   }
 
-  #settle(job: Job, value: unknown, fate: Fate): Effect.Effect<unknown, Requeue> {
+  /** A delivery that only moves a job on is not the attempt that `take` waits for. */
+  #skip(job: Job, value: unknown, fate: Fate): Task {
+    if ("wait" in fate) this.#claim.takeAnother()
+    return this.#settle(job, value, fate)
+  }
+
+  #settle(job: Job, value: unknown, fate: Fate): Task {
     const { dead, live, onFailure } = this.#work
     if ("wait" in fate) {
       const { error, moved, wait } = fate
-      if (!moved) return this.#requeue(new Requeue(wait, error))
+      if (!moved) return this.#claim.requeue(wait, error)
       const move = insist("A job could not be stored anew", () => live.offer(writeJob(moved), { delay: wait }))
       return this.#orBack(job, move, Math.max(wait, FALLBACK_WAIT), error)
     }
-    this.counts = true
     const failure = { id: job.id, attempt: fate.attempts, cause: fate.cause }
     const reported = onFailure ? insist("onFailure failed", () => onFailure(value, failure)) : Effect.succeed(false)
     const safe = Effect.flatMap(reported, (done) => (done ? Effect.succeed(true) : keep(dead, job, fate)))
     return this.#orBack(job, safe, FALLBACK_WAIT, fate.error)
   }
 
-  #undecodable(job: Job, cause: Cause.Cause<unknown>): Effect.Effect<unknown, Requeue> {
-    const death: Death = { ...defect(job.attempts + this.#entry.attempts - 1, cause), reason: "Undecodable" }
+  #undecodable(job: Job, cause: Cause.Cause<unknown>): Task {
+    this.#claim.takeAnother()
+    const death: Death = { ...defect(job.attempts + this.#claim.deliveries - 1, cause), reason: "Undecodable" }
     return this.#orBack(job, keep(this.#work.dead, job, death), FALLBACK_WAIT, death.error)
   }
 
   /** An entry is let go only once its job is safe somewhere else. */
-  #orBack(job: Job, safe: Effect.Effect<boolean>, wait: number, error: unknown): Effect.Effect<unknown, Requeue> {
-    return Effect.flatMap(this.#logged(job, safe), (is) => (is ? Effect.void : this.#requeue(new Requeue(wait, error))))
+  #orBack(job: Job, safe: Effect.Effect<boolean>, wait: number, error: unknown): Task {
+    return Effect.flatMap(this.#logged(job, safe), (is) => (is ? Effect.void : this.#claim.requeue(wait, error)))
   }
 
   #logged<A>({ id }: Job, effect: Effect.Effect<A>): Effect.Effect<A> {
@@ -155,11 +155,4 @@ class Turn {
   }
 }
 
-export const takeJob = (work: Work): Effect.Effect<void, PersistedQueueError> =>
-  Effect.suspend(() => {
-    let turn: Turn | undefined
-    const take = takeEntry(work.live, (element, entry, requeue) =>
-      (turn = new Turn(work, entry, requeue)).open(element)
-    )
-    return Effect.flatMap(take, () => (turn!.counts ? Effect.void : takeJob(work)))
-  })
+export const deliver = (work: Work, element: unknown, claim: Claim): Task => new Turn(work, claim).open(element)
