@@ -1,9 +1,3 @@
-export {
-  type Contender,
-  type Options,
-  type Report,
-  type Result,
-  simulate,
-  SimulationError
-} from "./simulation/simulate.ts"
+export { type Report, type Result, simulate } from "./simulation/simulate.ts"
+export { type Contender, type Options, SimulationError } from "./simulation/settings.ts"
 export type { Scenario } from "./simulation/scenarios.ts"

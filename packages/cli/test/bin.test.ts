@@ -176,7 +176,6 @@ it.each([
   ["explain servce", 1, "the presets are background"],
   ["explain .", 1, "cannot be read"],
   ["explain service --max-delay 5", 1, "--max-delay: A bare number is ambiguous"],
-  ["simulate --max-attempts 2", 1, '--base: The backoff "exponential" needs the key "base"'],
   ["simulate --rate 0", 1, "rate must be more than 0"]
 ])("%s exits with %d", async (line, code, text) => {
   const ended = await cli(line).ended

@@ -1,8 +1,9 @@
 import { describe, expect, it } from "@effect/vitest"
 import { Effect } from "effect"
-import { Policy } from "effect-retry"
+import { Policy, Presets } from "effect-retry"
 import { simulate } from "effect-retry-cli"
 import type { Options } from "effect-retry-cli"
+import { progressOn } from "../src/simulation/progress.ts"
 import { toSvg } from "../src/simulation/svg.ts"
 
 const policy = Policy.exponential("100 millis").pipe(Policy.jitteredWith("full"), Policy.maxAttempts(4))
@@ -33,6 +34,84 @@ describe.each([
 it("a stall never ends with plain retries, and does with the budget", async () => {
   expect((await run({ contenders: [plain], seconds: 40 })).recovery).toBe("never")
   expect((await run({})).recovery).toBeLessThanOrEqual(10)
+})
+
+describe.each([1, 2, 3])("with seed %d", (seed) => {
+  const service = { name: "service", policy: Presets.service, budget: {} }
+  const rateLimited = { name: "rateLimited", policy: Presets.rateLimited, budget: {} }
+  const one = (options: Partial<Options>) => run({ contenders: [service], clients: 1, seed, ...options })
+
+  describe("the default budget loses no call that would have worked", () => {
+    it.each<[Partial<Options>, "success" | "successInFault", number]>([
+      [{ scenario: "bucket", concurrency: 1000, contenders: [rateLimited] }, "success", 0.99],
+      [{ scenario: "flaky", calls: 1000 }, "success", 0.99],
+      [{ scenario: "blip", rate: 100, seconds: 30 }, "successInFault", 0.99],
+      [{ scenario: "blip", rate: 500, seconds: 18 }, "successInFault", 0.99],
+      [{ scenario: "bad-host", rate: 100 }, "success", 0.98],
+      [{ scenario: "bad-host", rate: 5, seconds: 600 }, "success", 0.9]
+    ])("case %#: %j", async (options, measure, least) => {
+      expect((await one(options))[measure]).toBeGreaterThanOrEqual(least)
+    })
+
+    it("a lone call that needs 15 attempts", async () => {
+      const contenders = [{ ...service, policy: Policy.maxAttempts(Policy.constant("1 second"), 15) }]
+      expect(await one({ scenario: "starting", calls: 1, contenders })).toMatchObject({ attempts: 15, success: 1 })
+    })
+
+    it("and adds little load to a dependency that is down", async () => {
+      expect((await one({ scenario: "down", rate: 1 / 60, seconds: 36_000 })).load).toBeLessThanOrEqual(2.3)
+      expect((await one({ scenario: "down", calls: 1000 })).load).toBeLessThanOrEqual(1.7)
+      expect((await one({ scenario: "hang", rate: 100, contenders: [budgeted] })).load).toBeLessThanOrEqual(1.01)
+      expect((await one({ scenario: "overload", rate: 100, contenders: [budgeted] })).load).toBeLessThanOrEqual(1.1)
+    })
+  })
+
+  describe("a throttle finds the limit", () => {
+    const contenders = [{ ...rateLimited, throttle: true }]
+
+    it.each<[Partial<Options>, ideal: number, over: number, refusals: number]>([
+      [{ scenario: "bucket" }, 19.1, 1.1, 120],
+      [{ scenario: "bucket", hints: false }, 19.1, 1.1, 120],
+      [{ scenario: "window" }, 90.1, 1.1, 140],
+      [{ scenario: "window", hints: false }, 90.1, 1.1, 260],
+      [{ scenario: "sliding" }, 90.1, 1.15, 140],
+      [{ scenario: "concurrent", hints: false }, 11, 1.25, 110],
+      [{ scenario: "halving" }, 24.1, 1.1, 120],
+      [{ scenario: "halving", hints: false }, 24.1, 1.1, 120],
+      [{ scenario: "bucket", clients: 4 }, 19.1, 1.35, 210],
+      [{ scenario: "bucket", clients: 4, hints: false }, 19.1, 1.35, 210]
+    ])("%j", async (options, ideal, over, refusals) => {
+      const report = await Effect.runPromise(simulate({ ...options, contenders, seed }))
+      const [result] = report.results
+      expect([report.ideal, result!.calls, result!.success]).toEqual([expect.closeTo(ideal), 1000, 1])
+      expect(result!.finish).toBeLessThanOrEqual(ideal * over)
+      expect(result!.refusals).toBeLessThanOrEqual(refusals)
+    })
+
+    it.each(["healthy", "spurious"] as const)("and changes nothing when the server is %s", async (scenario) => {
+      const bare = [{ ...rateLimited, budget: undefined }]
+      expect(await one({ scenario, contenders })).toEqual(await one({ scenario, contenders: bare }))
+    })
+  })
+})
+
+it("a batch is split between clients, and its timeline adds up", async () => {
+  const { timeline, ...result } = await run({ scenario: "healthy", calls: 101, clients: 2, concurrency: 4 })
+  expect(result).toMatchObject({ calls: 101, finish: 2.6, refusals: 0 })
+  expect(timeline.map(({ done }) => done)).toEqual([36, 40, 25])
+})
+
+it("progress is shown in place on a terminal, and every 5s elsewhere", () => {
+  const written = (isTTY: boolean) => {
+    const texts: Array<string> = []
+    let now = 0
+    const { clear, show } = progressOn({ isTTY, write: (text) => texts.push(text) }, () => now)
+    for (now of [4999, 5000, 9999]) show(now / 10_000)
+    clear()
+    return texts
+  }
+  expect(written(false)).toEqual(["Simulating 50%\n"])
+  expect(written(true).map((text) => text.trim())).toEqual(["Simulating 49%", "Simulating 50%", "Simulating 99%", ""])
 })
 
 it("the models give the load that arithmetic predicts", async () => {
@@ -70,6 +149,14 @@ it.each<[any, string]>([
   [{ rate: 1e-9 }, "No call arrived"],
   [{ scenario: "toString" }, "scenario must be one of flaky"],
   [{ duration: 5 }, 'no option "duration"'],
+  [{ calls: 10, rate: 5 }, "A batch has calls and concurrency, and no rate or seconds"],
+  [{ calls: 0 }, "calls must be a whole number from 1 to 1,000,000, but is 0"],
+  [{ calls: 9, clients: 3, concurrency: 2 }, "concurrency must be a whole number from 3"],
+  [{ hints: false }, "hints is for rate limits, and stall is not one"],
+  [
+    { calls: 1, scenario: "down", contenders: [{ name: "x", policy: Policy.whileTag(policy, "Busy") }] },
+    "does not retry"
+  ],
   [{ contenders: [] }, "no policy"]
 ])("refuses %j", (options, message) => expect(run(options)).rejects.toThrow(message))
 

@@ -1,39 +1,11 @@
-/** Many clients call one dependency under `Effect.retry`, with the library's own policies and budgets. */
-import { Budget, Policy, TransientError } from "effect-retry"
-import * as Cause from "effect/Cause"
-import * as Context from "effect/Context"
-import * as Data from "effect/Data"
+/** Runs a trial for each contender, and sums them up. */
 import * as Effect from "effect/Effect"
-import * as Random from "effect/Random"
-import type { Scenario } from "./scenarios.ts"
-import { scenarios } from "./scenarios.ts"
-import { VirtualTime } from "./VirtualTime.ts"
-
-/** One policy in the comparison. */
-export interface Contender {
-  readonly name: string
-  /** Every failure that it sees is a `TransientError`. */
-  readonly policy: Policy.PolicyLike<TransientError<string>>
-  /** Gives each client a budget of its own with these options. `{}` is the default budget. */
-  readonly budget?: Budget.Options | undefined
-}
-
-/** The options of `simulate`. */
-export interface Options {
-  readonly contenders: ReadonlyArray<Contender>
-  /** `"stall"` by default. */
-  readonly scenario?: Scenario | undefined
-  /** 10 by default. */
-  readonly clients?: number | undefined
-  /** Calls in a second from all clients together, arriving at random; 1,000 by default. */
-  readonly rate?: number | undefined
-  /** How long calls arrive for; 60 by default. Calls are followed for up to ten minutes more. */
-  readonly seconds?: number | undefined
-  /** Every contender meets the same calls. The default is 1. */
-  readonly seed?: number | undefined
-  /** Told from time to time how much is done, from 0 to 1. */
-  readonly onProgress?: ((done: number) => Effect.Effect<void>) | undefined
-}
+import { idealFinish } from "./limits.ts"
+import { isLimit } from "./scenarios.ts"
+import type { Options, Settings } from "./settings.ts"
+import { problemIn, settingsOf, SimulationError } from "./settings.ts"
+import type { Counts, Trial } from "./trial.ts"
+import { dependencyOf, noCounts, trial } from "./trial.ts"
 
 /** How one contender fared. */
 export interface Result {
@@ -44,6 +16,12 @@ export interface Result {
   readonly load: number
   /** The share of calls that succeeded. */
   readonly success: number
+  /** For a rate limit: the attempts that it refused. */
+  readonly refusals?: number
+  /** For a batch: seconds until its last call ended, or `"never"`. */
+  readonly finish?: number | "never"
+  /** Where the trouble passes: the share that succeeded of the calls that began in it. */
+  readonly successInFault?: number
   /** Where the trouble passes: seconds from its end until 95% of calls succeed for good, or `"never"`. */
   readonly recovery?: number | "never"
   /** For each interval: the calls that began in it, how many of those succeeded, and the attempts made in it. */
@@ -52,50 +30,23 @@ export interface Result {
     readonly calls: number
     readonly successes: number
     readonly attempts: number
+    /** For a batch: the attempts that were throttled in it, and the calls that succeeded in it. */
+    readonly refusals?: number
+    readonly done?: number
   }>
 }
 
-/** What `simulate` found, as plain JSON. */
-export interface Report {
-  readonly scenario: Scenario
-  readonly clients: number
-  readonly rate: number
-  readonly seconds: number
-  readonly seed: number
+/** What `simulate` found, as plain JSON. For a batch, `seconds` and `rate` are those of the slowest contender. */
+export interface Report extends Settings {
   /** When trouble that passes begins and ends, in seconds. */
   readonly fault?: readonly [from: number, to: number]
+  /** For a batch against a rate limit: the seconds that it would take a client that knew the limit. */
+  readonly ideal?: number
   readonly results: ReadonlyArray<Result>
 }
 
-/** The options make no sense, or the storm is too large to simulate. */
-export class SimulationError extends Data.TaggedError("SimulationError")<{ readonly message: string }> {}
-
-type Settings = Omit<Report, "results" | "fault">
-
-const MOST_CALLS = 1_000_000
-const MOST_ATTEMPTS = 5_000_000
-const GRACE = 600_000
-
-const failures = {
-  failure: Effect.fail(new TransientError({ cause: "failed" })),
-  throttled: Effect.fail(new TransientError({ cause: "throttled", throttled: true }))
-}
-
-const problemIn = (
-  { clients, rate, scenario, seconds }: Settings,
-  contenders: Options["contenders"]
-): string | undefined => {
-  if (contenders.length === 0) return "There is no policy to simulate"
-  if (!Object.hasOwn(scenarios, scenario))
-    return `scenario must be one of ${Object.keys(scenarios).join(", ")}, but is ${scenario}`
-  if (!Number.isInteger(clients) || clients < 1 || clients > 100_000)
-    return `clients must be a whole number from 1 to 100,000, but is ${clients}`
-  if (!(rate > 0)) return `rate must be more than 0, but is ${rate}`
-  if (!(seconds >= 1)) return `seconds must be 1 or more, but is ${seconds}`
-  if (scenario === "stall" && seconds < 10) return `seconds must be 10 or more for the stall to pass, but is ${seconds}`
-  if (rate * seconds > MOST_CALLS) return `rate times seconds must be at most 1,000,000 calls, but is ${rate * seconds}`
-  return undefined
-}
+export const MOST_ATTEMPTS = 5_000_000
+const MOST_INTERVALS = 120
 
 const recoveryOf = (timeline: Result["timeline"], end: number): number | "never" => {
   const lastBad = timeline.findLastIndex(({ calls, successes }) => successes < calls * 0.95)
@@ -103,89 +54,41 @@ const recoveryOf = (timeline: Result["timeline"], end: number): number | "never"
   return recovered ? Math.max(0, recovered.second - end) : "never"
 }
 
-const storm = Effect.fnUntraced(function* (
-  settings: Settings,
-  contender: Contender,
-  progress: (done: number) => Effect.Effect<void>
-) {
-  const duration = settings.seconds * 1000
-  const rate = settings.rate / 1000
-  const chance = (purpose: string) => Random.withSeed(Random.Random, `${settings.seed} ${purpose}`)
-  const [arrivals, faults] = [yield* chance("arrivals"), yield* chance("faults")]
-  const time = new VirtualTime()
-  const fork = Effect.runForkWith(Context.add(time.services(), Random.Random, yield* chance("jitter")))
-  const dependency = scenarios[settings.scenario].model({ rate, duration, random: () => faults.nextDoubleUnsafe() })
-  const { budget, name, policy } = contender
-  const client = budget
-    ? Effect.map(Budget.make(budget), (own) => Policy.withBudget(policy, own))
-    : Effect.succeed(policy)
-  const policies = yield* Effect.replicateEffect(client as Effect.Effect<Contender["policy"]>, settings.clients)
+const add = (sum: Counts, counts: Counts): Counts => {
+  for (const key of Object.keys(sum) as Array<keyof Counts>) sum[key] += counts[key]
+  return sum
+}
 
-  const width = Math.ceil(settings.seconds / 120)
-  const timeline = Array.from({ length: Math.ceil(settings.seconds / width) }, (_, n) => ({
+const timelineOf = ({ counts }: Trial, { batch, seconds }: Settings): Result["timeline"] => {
+  const width = Math.ceil(seconds / MOST_INTERVALS)
+  const intervals = Array.from({ length: Math.ceil(seconds / width) }, noCounts)
+  for (const [second, own] of counts) add(intervals[Math.floor(second / width)] ?? noCounts(), own)
+  return intervals.map(({ done, refusals, ...rest }, n) => ({
     second: n * width,
-    calls: 0,
-    successes: 0,
-    attempts: 0
+    ...rest,
+    ...(batch && { refusals, done })
   }))
-  const interval = () => timeline[Math.floor(time.now / 1000 / width)]
-  let attempts = 0
-  let defect: Cause.Cause<unknown> | undefined
+}
 
-  const attempt = Effect.callback<void, TransientError<string>>((resume) => {
-    attempts++
-    const counts = interval()
-    if (counts) counts.attempts++
-    const { outcome, takes } = dependency.attempt(time.now)
-    time.after(takes, () => resume(outcome === "success" ? Effect.void : failures[outcome]))
-  })
-
-  const nextCall = () =>
-    time.after(-Math.log(1 - arrivals.nextDoubleUnsafe()) / rate, () => {
-      if (time.now >= duration) return
-      const counts = interval()!
-      counts.calls++
-      fork(Effect.retry(attempt, policies[Math.floor(arrivals.nextDoubleUnsafe() * policies.length)]!)).addObserver(
-        (exit) => {
-          if (exit._tag === "Success") counts.successes++
-          else if (Cause.hasDies(exit.cause)) defect ??= exit.cause
-        }
-      )
-      nextCall()
-    })
-
-  nextCall()
-  for (let events = 1; !defect && time.step(duration + GRACE); events++) {
-    if (attempts > MOST_ATTEMPTS) {
-      return yield* new SimulationError({
-        message: `"${name}" made more than 5,000,000 attempts. Limit it, or lower rate or seconds`
-      })
-    }
-    if (events % 20_000 === 0) yield* Effect.andThen(progress(Math.min(1, time.now / duration)), Effect.yieldNow)
-  }
-  if (defect) return yield* Effect.die(Cause.squash(defect))
-
-  const total = (key: "calls" | "successes") => timeline.reduce((sum, counts) => sum + counts[key], 0)
-  const calls = total("calls")
-  if (calls === 0) return yield* new SimulationError({ message: "No call arrived. Raise rate or seconds" })
-  const fault = dependency.fault && ([dependency.fault[0] / 1000, dependency.fault[1] / 1000] as const)
-  const recovery = fault && { recovery: recoveryOf(timeline, fault[1]) }
+const resultOf = (name: string, run: Trial, settings: Settings, fault: Report["fault"]): Result => {
+  const { attempts, calls, refusals, successes } = [...run.counts.values()].reduce(add, noCounts())
+  const timeline = timelineOf(run, settings)
   return {
-    fault,
-    result: {
-      name,
-      calls,
-      attempts,
-      load: attempts / calls,
-      success: total("successes") / calls,
-      ...recovery,
-      timeline
-    }
+    name,
+    calls,
+    attempts,
+    load: attempts / calls,
+    success: successes / calls,
+    ...(isLimit(settings.scenario) && { refusals }),
+    ...(settings.batch && { finish: run.finish === undefined ? "never" : run.finish / 1000 }),
+    ...(run.caught.calls > 0 && { successInFault: run.caught.successes / run.caught.calls }),
+    ...(fault && !settings.batch && { recovery: recoveryOf(timeline, fault[1]) }),
+    timeline
   }
-})
+}
 
 /**
- * Simulates a retry storm on virtual time, once for each contender. The same options give the same report.
+ * Simulates a retry storm or a rate limit on virtual time, once for each contender. The same options give the same report.
  *
  * ```ts
  * import { Effect } from "effect"
@@ -200,25 +103,26 @@ const storm = Effect.fnUntraced(function* (
  */
 export const simulate: (options: Options) => Effect.Effect<Report, SimulationError> = Effect.fnUntraced(
   function* (options) {
-    const {
-      clients = 10,
-      contenders,
-      onProgress = () => Effect.void,
-      rate = 1000,
-      scenario = "stall",
-      seconds = 60,
-      seed = 1,
-      ...unknown
-    } = options
-    const settings = { scenario, clients, rate, seconds, seed }
-    const [stray] = Object.keys(unknown)
-    const problem = stray === undefined ? problemIn(settings, contenders) : `There is no option "${stray}"`
+    const problem = problemIn(options)
     if (problem) return yield* new SimulationError({ message: problem })
-    const storms = yield* Effect.forEach(contenders, (contender, n) =>
-      storm(settings, contender, (done) => onProgress((n + done) / contenders.length))
+    const { contenders, onProgress = () => Effect.void } = options
+    const given = settingsOf(options)
+    const runs = yield* Effect.forEach(contenders, (contender, n) =>
+      trial(given, contender, MOST_ATTEMPTS, (done) => onProgress((n + done) / contenders.length))
     )
     yield* onProgress(1)
-    const { fault } = storms[0]!
-    return { ...settings, ...(fault && { fault }), results: storms.map(({ result }) => result) }
+
+    const { batch } = given
+    const seconds = Math.max(...runs.map(({ counts }) => [...counts.keys()].at(-1)!)) + 1
+    const settings = batch ? { ...given, seconds, rate: batch.calls / seconds } : given
+    const dependency = yield* dependencyOf(given)
+    const fault = dependency.fault && ([dependency.fault[0] / 1000, dependency.fault[1] / 1000] as const)
+    return {
+      ...settings,
+      ...(fault && { fault }),
+      ...(batch &&
+        isLimit(given.scenario) && { ideal: idealFinish(dependency, batch.calls, batch.concurrency) / 1000 }),
+      results: runs.map((run, n) => resultOf(contenders[n]!.name, run, settings, fault))
+    }
   }
 )

@@ -1,4 +1,4 @@
-/** A report as a picture: load above, success below. */
+/** A report as a picture: load above, and below it success, or how far a batch has come. */
 import { printable } from "../text.ts"
 import type { Report, Result } from "./simulate.ts"
 import { headings } from "./table.ts"
@@ -10,6 +10,7 @@ const WIDTH = 760
 const LEFT = 64
 const RIGHT = WIDTH - 28
 const PANEL = 150
+const GAP = 62
 
 type Interval = Result["timeline"][number]
 
@@ -29,14 +30,36 @@ const ticks = (max: number, count: number): Array<number> => {
   return Array.from({ length: Math.ceil(max / step - 1e-9) + 1 }, (_, n) => +(n * step).toPrecision(6))
 }
 
-const panel = (
-  report: Report,
-  top: number,
-  title: string,
-  unit: string,
-  least: number,
-  value: (interval: Interval) => number
-): Array<string> => {
+interface Panel {
+  readonly title: string
+  readonly unit: string
+  /** The axis reaches at least this. */
+  readonly least: number
+  readonly value: (interval: Interval, n: number, timeline: ReadonlyArray<Interval>) => number
+}
+
+const panelsOf = ({ batch, hints, rate, results, seconds }: Report): ReadonlyArray<Panel> => {
+  const width = results[0]?.timeline[1]?.second ?? seconds
+  const load: Panel = {
+    title: "Load: attempts a second",
+    unit: "",
+    least: rate,
+    value: ({ attempts, second }) => attempts / Math.min(width, seconds - second)
+  }
+  if (!batch) {
+    const title = "Calls that succeed, by when they began"
+    return [load, { title, unit: "%", least: 100, value: ({ calls, successes }) => (100 * successes) / calls }]
+  }
+  const soFar =
+    (key: "done" | "refusals"): Panel["value"] =>
+    (_, n, timeline) =>
+      timeline.slice(0, n + 1).reduce((sum, interval) => sum + interval[key]!, 0)
+  const done: Panel = { title: "Calls that have succeeded", unit: "", least: batch.calls, value: soFar("done") }
+  const refusals: Panel = { title: "Refusals so far", unit: "", least: 5, value: soFar("refusals") }
+  return [hints === undefined ? load : refusals, done]
+}
+
+const panel = (report: Report, top: number, { least, title, unit, value }: Panel): Array<string> => {
   const values = report.results.flatMap(({ timeline }) => timeline.map(value)).filter(Number.isFinite)
   const levels = ticks(
     values.reduce((a, b) => Math.max(a, b), least),
@@ -47,7 +70,8 @@ const panel = (
   const line = ({ timeline }: Result, index: number) => {
     const points = timeline
       .map(
-        (interval, n) => [(interval.second + (timeline[n + 1]?.second ?? report.seconds)) / 2, value(interval)] as const
+        (interval, n) =>
+          [(interval.second + (timeline[n + 1]?.second ?? report.seconds)) / 2, value(interval, n, timeline)] as const
       )
       .filter(([, level]) => Number.isFinite(level))
       .map(([second, level]) => `${x(second).toFixed(1)},${y(level).toFixed(1)}`)
@@ -80,24 +104,19 @@ export const toSvg = (report: Report): string => {
   ])
   const top = 106 + report.results.length * 20
   const height = top + 2 * PANEL + 96
-  const width = report.results[0]?.timeline[1]?.second ?? report.seconds
-  const perSecond = ({ attempts, second }: Interval) => attempts / Math.min(width, report.seconds - second)
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${WIDTH} ${height}" width="${WIDTH}" height="${height}" role="img" font-family="sans-serif" font-size="13" fill="#222">`,
     `<title>${escape(title)}</title>`,
     '<rect width="100%" height="100%" fill="#fff"/>',
     label(LEFT, 28, title, 'font-size="15" font-weight="bold"'),
-    label(LEFT, 48, `${subtitle}${report.fault ? `. The ${report.scenario} is shaded.` : ""}`, 'fill="#555"'),
-    ...legend,
-    ...panel(report, top, "Load: attempts a second", "", report.rate, perSecond),
-    ...panel(
-      report,
-      top + PANEL + 62,
-      "Calls that succeed, by when they began",
-      "%",
-      100,
-      ({ calls, successes }) => (100 * successes) / calls
+    label(
+      LEFT,
+      48,
+      `${subtitle}${report.fault ? `. The ${report.scenario === "starting" ? "outage" : report.scenario} is shaded.` : ""}`,
+      'fill="#555"'
     ),
+    ...legend,
+    ...panelsOf(report).flatMap((shown, n) => panel(report, top + n * (PANEL + GAP), shown)),
     "</svg>\n"
   ].join("\n")
 }
