@@ -4,6 +4,7 @@ import { bundleSize } from "./bundle.ts"
 import { queue } from "./queue.ts"
 import { dispatcher, longRuns, waitingCalls } from "./scale.ts"
 import { firstSuccess, fiveFailures } from "./speed.ts"
+import { throttle } from "./throttle.ts"
 
 const sections: Record<string, () => Promise<void>> = {
   first: firstSuccess,
@@ -12,6 +13,7 @@ const sections: Record<string, () => Promise<void>> = {
   waiting: waitingCalls,
   dispatcher,
   queue,
+  throttle,
   bundle: bundleSize
 }
 

@@ -34,11 +34,14 @@ export type { Budget }
 
 /** The defaults suit most dependencies, at any level of traffic. */
 export interface Options {
-  /** The tokens of a healthy budget: about how many failures in a row are retried; 10 by default. */
+  /**
+   * The tokens of a healthy budget: about how many failures in a row are retried. By default it is the calls of 240ms,
+   * and at least 12.
+   */
   readonly burst?: number | undefined
-  /** Retries stop while more than this share of attempts fail; 0.28 by default. */
+  /** Retries stop while more than this share of attempts fail; 0.37 by default. */
   readonly maxFailureRate?: number | undefined
-  /** After this long without a failure the budget is as new; 30 seconds by default. */
+  /** After this long without a failure the budget is as new. By default one retry comes back after 30 seconds. */
   readonly quietAfter?: Duration.Input | undefined
 }
 
@@ -50,12 +53,13 @@ export interface Keyed {
 
 const settingsOf = (options: Options | undefined, ...others: Array<string>): Settings => {
   check.keys("Budget options", options, ["burst", "maxFailureRate", "quietAfter", ...others])
-  const maxFailureRate = check.atLeast("Budget maxFailureRate", options?.maxFailureRate ?? 0.28, 0)
+  const maxFailureRate = check.atLeast("Budget maxFailureRate", options?.maxFailureRate ?? 0.37, 0)
   if (maxFailureRate >= 1) check.refuse("Budget maxFailureRate", maxFailureRate, "less than 1")
+  const [burst, quietAfter] = [options?.burst ?? undefined, options?.quietAfter ?? undefined]
   return {
-    burst: check.atLeast("Budget burst", options?.burst ?? 10, 1),
+    burst: burst === undefined ? burst : check.atLeast("Budget burst", burst, 1),
     maxFailureRate,
-    quietAfter: check.limit("Budget quietAfter", options?.quietAfter ?? 30_000)
+    quietAfter: quietAfter === undefined ? quietAfter : check.limit("Budget quietAfter", quietAfter)
   }
 }
 
@@ -63,9 +67,10 @@ const fresh = (settings: Settings): Budget => {
   const ledger = new Ledger(settings)
   return {
     [BudgetId]: hooksOf(ledger),
-    state: Clock.clockWith((clock) =>
-      Effect.succeed({ allowsRetry: ledger.allows(ticksOf(clock)), tokens: ledger.tokens })
-    )
+    state: Clock.clockWith((clock) => {
+      const now = ticksOf(clock)
+      return Effect.succeed({ allowsRetry: ledger.allows(now), tokens: ledger.tokens(now) })
+    })
   }
 }
 

@@ -23,15 +23,13 @@
  * @module
  */
 import * as Clock from "effect/Clock"
-import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import type { Classifier } from "./Classifier.ts"
-import { classify } from "./Classifier.ts"
 import { hintOf } from "./internal/classify/askedWait.ts"
 import { kindOf } from "./internal/classify/defaults.ts"
-import { GuardId } from "./internal/contract.ts"
+import { guardOf } from "./internal/contract.ts"
+import type { Failure } from "./internal/decision/plan.ts"
 import { keyed } from "./internal/keyed.ts"
-import { ticksOf } from "./internal/policy/clock.ts"
 import type { Judge } from "./internal/throttle/gate.ts"
 import { Gate } from "./internal/throttle/gate.ts"
 import * as check from "./internal/validate.ts"
@@ -69,10 +67,13 @@ const judgeOf = (options: Options | undefined, ...others: Array<string>): Judge 
   if (classifier === undefined) {
     return (error, now) => (kindOf(error) === "throttled" ? (hintOf(error, now) ?? 0) : undefined)
   }
-  if (!(GuardId in Object(classifier))) check.refuse("Throttle classifier", classifier, "a Classifier")
-  return (error) => {
-    const { kind, retryAfter } = classify(classifier, error)
-    return kind === "throttled" ? Duration.toMillis(retryAfter ?? Duration.zero) : undefined
+  const guard = guardOf(Object(classifier)) ?? check.refuse("Throttle classifier", classifier, "a Classifier")
+  return (error, now) => {
+    // A classifier's guard reads nothing of a failure but the time, and leaves its verdict there.
+    const failure = { now } as Failure
+    void guard.accepts(error, failure)
+    const verdict = failure.verdicts?.[0]
+    return verdict?.kind === "throttled" ? (verdict.hint ?? 0) : undefined
   }
 }
 
@@ -80,7 +81,7 @@ const fresh = (judge: Judge): Throttle => {
   const gate = new Gate(judge)
   return {
     run: (effect) => gate.run(effect),
-    state: Clock.clockWith((clock) => Effect.succeed({ ...gate.rate.standing(ticksOf(clock)), waiting: gate.waiting }))
+    state: Clock.clockWith((clock) => Effect.succeed(gate.state(clock)))
   }
 }
 

@@ -22,7 +22,8 @@ export const BudgetId = "~effect-retry/Budget"
 /** `ticks` is the monotonic clock in milliseconds, and `guarded` is false for a failure of our own making. */
 export interface Account {
   readonly text: string
-  readonly started: () => void
+  /** The first release gives no time. */
+  readonly started: (ticks?: number) => void
   readonly allows: (at: { readonly ticks: number }) => boolean
   readonly failed: (failure: {
     readonly error: unknown

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "@effect/vitest"
 import { Effect, Schedule } from "effect"
-import { Budget, Classifier, InvalidPolicyError, Policy, Retry, TransientError } from "effect-retry"
+import { Budget, Classifier, InvalidPolicyError, Policy, Presets, Retry, Throttle, TransientError } from "effect-retry"
 import { RetryTest } from "effect-retry/testing"
 import { TestClock } from "effect/testing"
 import { busy, denied, failing, recorder, retried } from "../support/timeline.ts"
@@ -35,7 +35,7 @@ describe.each<[string, Runner]>([
 
   it.effect("an outage gets a few retries, then first attempts only, and retries come back after it", () =>
     Effect.gen(function* () {
-      const { budget, calls } = yield* setUp()
+      const { budget, calls } = yield* setUp({ burst: 10, maxFailureRate: 0.28 })
       expect(yield* budget.state).toEqual({ allowsRetry: true, tokens: 10 })
       expect(yield* calls(1000, Effect.fail(busy))).toBe(1010)
       expect(yield* calls(1000, Effect.fail(busy))).toBe(1000)
@@ -49,7 +49,7 @@ describe.each<[string, Runner]>([
 
   it.effect("a quiet client is forgiven", () =>
     Effect.gen(function* () {
-      const { budget, calls } = yield* setUp({ maxFailureRate: 0 })
+      const { budget, calls } = yield* setUp({ maxFailureRate: 0, quietAfter: "30 seconds" })
       yield* TestClock.adjust("1 hour")
       yield* calls(500, Effect.fail(busy))
       yield* TestClock.adjust("29999 millis")
@@ -72,7 +72,7 @@ describe.each<[string, Runner]>([
 
   it.effect("what health saved up serves a batch, but not an outage", () =>
     Effect.gen(function* () {
-      const { budget, calls } = yield* setUp()
+      const { budget, calls } = yield* setUp({ burst: 10, maxFailureRate: 0.28 })
       const call = (n: number) =>
         run(
           RetryTest.script(Effect.delay(n % 5 === 0 ? Effect.fail(busy) : Effect.void, 50), Effect.void),
@@ -85,12 +85,112 @@ describe.each<[string, Runner]>([
     })
   )
 
+  it.effect("by default a quiet spell gives one retry, and a long one more", () =>
+    Effect.gen(function* () {
+      const { budget, calls } = yield* setUp()
+      yield* calls(200, Effect.fail(busy))
+      const after = (time: number) => Effect.andThen(TestClock.adjust(time), calls(1, Effect.fail(busy)))
+      expect((yield* budget.state).tokens).toBe(-13)
+      expect([yield* after(29_999), yield* after(30_000), yield* after(239_999), yield* after(240_000)]).toEqual([
+        1, 2, 2, 4
+      ])
+      yield* TestClock.adjust("1 day")
+      expect(yield* budget.state).toEqual({ allowsRetry: true, tokens: 12 })
+    })
+  )
+
+  it.effect("one call a minute to a dependency that is down makes a load of 2.3 at most", () =>
+    Effect.gen(function* () {
+      const { budget } = yield* setUp()
+      const call = Effect.ignore(run(RetryTest.script(Effect.fail(busy)), Policy.withBudget(Presets.service, budget)))
+      const { starts } = yield* RetryTest.run(Effect.replicateEffect(Effect.andThen(call, Effect.sleep(60_000)), 60))
+      expect(starts.length / 60).toBeLessThanOrEqual(2.3)
+    })
+  )
+
+  it.effect("the burst is the calls of 240ms, and at least 12", () =>
+    Effect.gen(function* () {
+      const burstAt = Effect.fn(function* (gap: number, options?: Budget.Options) {
+        const { budget, calls } = yield* setUp(options, Policy.none)
+        yield* Effect.replicateEffect(Effect.andThen(calls(50, Effect.void), TestClock.adjust(gap * 50)), 200)
+        yield* Effect.andThen(calls(1, Effect.fail(busy)), calls(1, Effect.void))
+        return Math.floor((yield* budget.state).tokens)
+      })
+      expect([yield* burstAt(100), yield* burstAt(10), yield* burstAt(2), yield* burstAt(2, { burst: 5 })]).toEqual([
+        12, 20, 116, 5
+      ])
+    })
+  )
+
+  it.effect("a batch keeps all that it earned", () =>
+    Effect.gen(function* () {
+      const { budget, calls } = yield* setUp()
+      yield* calls(1000, Effect.void)
+      expect((yield* budget.state).tokens).toBeCloseTo(382)
+      yield* Effect.andThen(TestClock.adjust("1 minute"), calls(1, Effect.void))
+      expect((yield* budget.state).tokens).toBe(120)
+    })
+  )
+
+  describe("a retry that was asked for", () => {
+    const refusal = (retryAfter?: number) => new TransientError({ cause: busy, throttled: true, retryAfter })
+    const hinted = Policy.respectRetryAfter(instant, { max: 100 })
+    /** The attempts that a call makes, and the balance after it, which was 1 before. */
+    const outcome = Effect.fn(function* (attempt: Effect.Effect<unknown, unknown>, policy: Policy.Policy = instant) {
+      const budget = yield* Budget.make({ burst: 1, maxFailureRate: 0, quietAfter: "Infinity" })
+      let attempts = 0
+      const counted = Effect.suspend(() => (++attempts < 4 ? attempt : Effect.void))
+      yield* RetryTest.run(run(counted, Policy.withBudget(policy, budget)))
+      return [attempts, (yield* budget.state).tokens]
+    })
+    const [FREE, CHARGED] = [
+      [4, 1],
+      [2, -1]
+    ]
+
+    it.effect("by a hint is free only if the policy waits the hint out", () =>
+      Effect.gen(function* () {
+        expect(yield* outcome(Effect.fail(refusal(50)), hinted)).toEqual(FREE)
+        expect(yield* outcome(Effect.fail(refusal(50)), instant)).toEqual(CHARGED)
+        expect(yield* outcome(Effect.fail(refusal(0)), hinted)).toEqual(CHARGED)
+        expect(yield* outcome(Effect.fail(refusal(50)), Policy.either(hinted, instant))).toEqual(CHARGED)
+        expect(yield* outcome(Effect.fail(refusal(101)), hinted)).toEqual([1, -1])
+      })
+    )
+
+    it.effect("by a hint is granted by a spent budget, and earns nothing", () =>
+      Effect.gen(function* () {
+        const { budget, calls } = yield* setUp({ burst: 1, maxFailureRate: 0.25 }, hinted)
+        yield* calls(5, Effect.fail(busy))
+        const script = RetryTest.script(Effect.fail(refusal(50)), Effect.fail(refusal(50)), Effect.void)
+        const { starts } = yield* RetryTest.run(run(script, Policy.withBudget(hinted, budget)))
+        expect([starts.length, (yield* budget.state).tokens]).toEqual([3, -0.75])
+      })
+    )
+
+    it.effect("is free when a throttle paces it, wrapped or not, for every budget of the policy", () =>
+      Effect.gen(function* () {
+        const classifier = Classifier.add(Classifier.defaults, { value: "slow", kind: "throttled" })
+        const paced = (error: unknown) =>
+          Effect.map(Throttle.make({ classifier }), (own) => own.run(Effect.fail(error)))
+        const constant = refusal()
+        expect(yield* outcome(yield* paced(constant))).toEqual(FREE)
+        expect(yield* outcome(Effect.fail(constant))).toEqual(CHARGED)
+        expect(yield* outcome(yield* paced("slow"))).toEqual(FREE)
+        expect(yield* outcome(Effect.fail("slow"))).toEqual([2, -1])
+        expect(yield* outcome(Effect.mapError(yield* paced(constant), (cause) => ({ cause })))).toEqual(FREE)
+        expect(yield* outcome(yield* paced(constant), Policy.withBudget(instant, yield* tiny))).toEqual(FREE)
+        expect(yield* outcome(yield* paced(busy))).toEqual(CHARGED)
+      })
+    )
+  })
+
   it.effect("fatal errors do not count, and throttled ones count double", () =>
     Effect.gen(function* () {
       const costOf = Effect.fn(function* (error: unknown, base: Policy.Policy = instant) {
         const { budget, calls } = yield* setUp({ maxFailureRate: 0 }, Policy.maxAttempts(base, 1))
         yield* calls(1, Effect.fail(error))
-        return 10 - (yield* budget.state).tokens
+        return 12 - (yield* budget.state).tokens
       })
       const classified = (kind: "throttled" | "transient") =>
         instant.pipe(
@@ -134,7 +234,7 @@ it.effect("a budget in a branch binds that branch, and hears only of its own err
       [0, 0, 900]
     )
     yield* retried(Policy.match({ Busy: instant, Slow: Policy.withBudget(instant, other) }))
-    expect((yield* other.state).tokens).toBe(10)
+    expect((yield* other.state).tokens).toBe(12)
   })
 )
 
@@ -189,13 +289,26 @@ it.effect("keys have their own budgets, and the one used longest ago is forgotte
 
 it.effect("a failure after a quiet time is charged to a full balance, even when no retry is asked for", () =>
   Effect.gen(function* () {
-    const budget = yield* Budget.make({ maxFailureRate: 0 })
+    const budget = yield* Budget.make({ maxFailureRate: 0, quietAfter: "30 seconds" })
     const call = Effect.ignore(Effect.retry(Effect.fail(busy), Policy.withBudget(Policy.none, budget)))
     yield* Effect.replicateEffect(call, 30)
     yield* TestClock.adjust("30 seconds")
     yield* call
-    expect((yield* budget.state).tokens).toBe(9)
-    expect((yield* (yield* Budget.makeKeyed()).get("any").state).tokens).toBe(10)
+    expect((yield* budget.state).tokens).toBe(11)
+    expect((yield* (yield* Budget.makeKeyed()).get("any").state).tokens).toBe(12)
+  })
+)
+
+it.effect("a budget answers the first release, which gives no time when a call starts", () =>
+  Effect.gen(function* () {
+    const budget = yield* Budget.make()
+    const account = budget["~effect-retry/Budget"] as any
+    for (let call = 0; call < 1000; call++) account.started()
+    expect((yield* budget.state).tokens).toBe(120)
+    account.failed({ error: busy, guarded: true, ticks: 0 })
+    account.started()
+    account.retried()
+    expect([(yield* budget.state).tokens, account.allows({ ticks: 0 })]).toEqual([expect.closeTo(12.74), true])
   })
 )
 

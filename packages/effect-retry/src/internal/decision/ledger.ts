@@ -6,57 +6,85 @@
  * It needs no word of successes, and moves with calls and not with time, so it acts alike at any level of traffic.
  */
 export interface Settings {
-  /** The tokens of a healthy budget, and the debt of a spent one. */
-  readonly burst: number
+  /** The tokens of a healthy budget, and the debt of a spent one. Without it, the tokens follow the traffic. */
+  readonly burst: number | undefined
   readonly maxFailureRate: number
-  /** This long without a failure, and the debt is forgiven. */
-  readonly quietAfter: number
+  /** This long without a failure, and the budget is as new. Without it, tokens come back by degrees. */
+  readonly quietAfter: number | undefined
 }
 
 /** A dependency that says "slow down" is believed this much more than one that merely fails. */
 const THROTTLED_COST = 2
 
+/** A blip fails every call for a moment, so a healthy budget has a token for each call of this many milliseconds. */
+const BLIP = 240
+const LEAST_BURST = 12
+const DEBT = 13
+/** Calls count for less toward the traffic as they age, by a factor of e in this long. */
+const TRAFFIC_SPAN = 1500
+
 /**
  * Calls made in a batch start together and then fail together, with nothing earned between the failures. So the
- * balance may grow to this many bursts, for as long as no new call follows a failure.
+ * balance may grow to this many bursts, or by all that recent calls earned, for as long as no new call follows a failure.
  */
 const BATCH_BURSTS = 10
 
+/** After a quiet spell one retry may test the dependency. Each long spell gives one token, up to the burst. */
+const QUIET = 30_000
+const LONG_QUIET = 120_000
+
 export class Ledger {
-  private readonly settings: Settings
-  tokens: number
-  private lastFailure = -Infinity
-  private failedSinceStart = false
+  readonly #settings: Settings
+  /** The burst when there is little traffic. */
+  readonly #least: number
+  #tokens: number
+  #lastFailure = -Infinity
+  #failedSinceStart = false
+  /** About the calls of the last `TRAFFIC_SPAN`. */
+  #recent = 0
+  #lastStart = 0
 
   constructor(settings: Settings) {
-    this.settings = settings
-    this.tokens = settings.burst
+    this.#settings = settings
+    this.#tokens = this.#least = settings.burst ?? LEAST_BURST
   }
 
-  started(): void {
-    if (this.failedSinceStart) this.tokens = Math.min(this.tokens, this.settings.burst)
-    this.failedSinceStart = false
+  /** A call begins. The first release does not say when, and so gets the least burst. */
+  started(time?: number): void {
+    if (time !== undefined) this.#tokens = this.tokens(time)
+    if (time !== undefined && this.#settings.burst === undefined) {
+      this.#recent = this.#recent * Math.exp(-Math.abs(time - this.#lastStart) / TRAFFIC_SPAN) + 1
+      this.#lastStart = time
+    }
+    if (this.#failedSinceStart)
+      this.#tokens = Math.min(this.#tokens, Math.max(this.#least, (this.#recent * BLIP) / TRAFFIC_SPAN))
+    this.#failedSinceStart = false
     this.attempted()
   }
 
   attempted(): void {
-    this.tokens = Math.min(this.tokens + this.settings.maxFailureRate, this.settings.burst * BATCH_BURSTS)
+    const { maxFailureRate } = this.#settings
+    const most = Math.max(this.#least * BATCH_BURSTS, this.#least + this.#recent * maxFailureRate)
+    this.#tokens = Math.min(this.#tokens + maxFailureRate, most)
   }
 
   failed(time: number, throttled: boolean): void {
-    this.forgive(time)
-    this.lastFailure = time
-    this.failedSinceStart = true
     // The debt keeps retries off through a run of luck in an overload. It is bounded, so a long outage is soon forgotten.
-    this.tokens = Math.max(this.tokens - (throttled ? THROTTLED_COST : 1), -this.settings.burst)
+    const debt = this.#settings.burst ?? DEBT
+    this.#tokens = Math.max(this.tokens(time) - (throttled ? THROTTLED_COST : 1), -debt)
+    this.#lastFailure = time
+    this.#failedSinceStart = true
   }
 
   allows(time: number): boolean {
-    this.forgive(time)
-    return this.tokens >= 1
+    return this.tokens(time) >= 1
   }
 
-  private forgive(time: number): void {
-    if (time - this.lastFailure >= this.settings.quietAfter) this.tokens = Math.max(this.tokens, this.settings.burst)
+  tokens(time: number): number {
+    const { quietAfter } = this.#settings
+    const quiet = time - this.#lastFailure
+    if (quiet < (quietAfter ?? QUIET)) return this.#tokens
+    const forgiven = quietAfter === undefined ? Math.max(1, Math.floor(quiet / LONG_QUIET)) : Infinity
+    return Math.max(this.#tokens, Math.min(forgiven, this.#least))
   }
 }

@@ -4,9 +4,11 @@ import { kindOf } from "../classify/defaults.ts"
 import type { Account } from "../contract.ts"
 import { BudgetId } from "../contract.ts"
 import type { Ledger } from "../decision/ledger.ts"
-import type { Watcher } from "../decision/plan.ts"
+import type { Failure, Offer, Reason, Watcher } from "../decision/plan.ts"
 import { hasTag } from "../markers.ts"
+import { forgetPaced, isPaced } from "../throttle/notes.ts"
 import { refuse } from "../validate.ts"
+import { ticksOf } from "./clock.ts"
 import { combinator } from "./combinator.ts"
 import { forFirstRelease } from "./firstRelease.ts"
 import { watch } from "./schedule.ts"
@@ -26,7 +28,7 @@ export interface Budget {
 
 export const hooksOf = (ledger: Ledger): Account => ({
   text: "within a budget",
-  started: () => ledger.started(),
+  started: (ticks) => ledger.started(ticks),
   allows: ({ ticks }) => ledger.allows(ticks),
   failed: ({ error, guarded, ticks, verdicts }) => {
     // A result that is not good enough yet came from a dependency that works.
@@ -35,6 +37,13 @@ export const hooksOf = (ledger: Ledger): Account => ({
   },
   retried: () => ledger.attempted()
 })
+
+/** The failures whose note from a throttle has been taken. A policy may have several budgets, and asks each again. */
+const paced = /* @__PURE__ */ new WeakSet<Failure>()
+
+/** The server said when to retry and the policy waits that long, or a throttle sets the pace: a budget has no say. */
+const isFree = (failure: Failure, said: Offer | Reason): boolean =>
+  (typeof said !== "string" && said.hint > 0) || paced.has(failure) || isPaced(failure.error)
 
 /** One for each budget, so that a budget that is added twice hears of a failure once. */
 const watchers = /* @__PURE__ */ new WeakMap<Account, Watcher>()
@@ -45,10 +54,18 @@ export const budgetWatcher = (budget: Budget): Watcher => {
     refuse("withBudget budget", budget, "the result of running Budget.make")
   const watcher: Watcher = watchers.get(account) ?? {
     text: account.text,
-    started: () => account.started(),
-    allows: (failure) => account.allows(failure),
-    failed: ({ error, own, ticks, verdicts }) => account.failed({ error, guarded: !own, ticks, verdicts }),
-    retried: () => account.retried(),
+    started: (start) => account.started(start && ticksOf(start.clock)),
+    allows: (failure, offer) => account.allows(failure) || isFree(failure, offer),
+    failed: (failure, said) => {
+      const { error, own, ticks, verdicts } = failure
+      if (isPaced(error)) {
+        paced.add(failure)
+        forgetPaced(error)
+      }
+      if (!isFree(failure, said)) account.failed({ error, guarded: !own, ticks, verdicts })
+    },
+    // A retry that cost nothing earns nothing, or it would pay for other retries.
+    retried: (failure, offer) => isFree(failure, offer) || account.retried(),
     forFirstRelease
   }
   watchers.set(account, watcher)

@@ -4,73 +4,78 @@ import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import type { Fiber } from "effect/Fiber"
 import { ticksOf } from "../policy/clock.ts"
-import type { Start } from "./rate.ts"
-import { Rate } from "./rate.ts"
+import type { Attempt, Standing } from "./pace.ts"
+import { Pace } from "./pace.ts"
+import { notePaced } from "./notes.ts"
 
 /** The hint of an error that is throttled, 0 if it has none. Other errors give nothing. */
 export type Judge = (error: unknown, now: number) => number | undefined
 
-type Waiter = (start: Effect.Effect<Start>) => void
+type Waiter = (start: Effect.Effect<Attempt>) => void
 
 export class Gate {
-  readonly rate: Rate = new Rate()
-  private readonly judge: Judge
-  private readonly line = new Set<Waiter>()
+  readonly #pace = new Pace()
+  readonly #judge: Judge
+  readonly #line = new Set<Waiter>()
   /** An iterator sees later members, and keeps its place. A new one would search past all who have left. */
-  private front = this.line.values()
+  #front = this.#line.values()
   /** Runs only while somebody waits. */
-  private usher: Fiber<void> | undefined
+  #usher: Fiber<void> | undefined
 
   constructor(judge: Judge) {
-    this.judge = judge
+    this.#judge = judge
   }
 
-  get waiting(): number {
-    return this.line.size
+  state(clock: Clock): Standing & { readonly waiting: number } {
+    return { ...this.#pace.standing(ticksOf(clock)), waiting: this.#line.size }
   }
 
   run<A, E, R>(effect: Effect.Effect<A, E, R>): Effect.Effect<A, E, R> {
     return Effect.withFiber((fiber) => {
       const clock = fiber.getRef(Clock)
       const now = ticksOf(clock)
-      return this.line.size === 0 && this.rate.wait(now) <= 0
-        ? this.attempt(effect, clock, this.rate.start(now))
-        : Effect.flatMap(this.queue(fiber, clock), (start) => this.attempt(effect, clock, start))
+      return this.#line.size === 0 && this.#pace.wait(now) <= 0
+        ? this.#attempt(effect, clock, this.#pace.start(now, false))
+        : Effect.flatMap(this.#queue(fiber, clock), (start) => this.#attempt(effect, clock, start))
     })
   }
 
-  private attempt<A, E, R>(effect: Effect.Effect<A, E, R>, clock: Clock, start: Start): Effect.Effect<A, E, R> {
+  #attempt<A, E, R>(effect: Effect.Effect<A, E, R>, clock: Clock, start: Attempt): Effect.Effect<A, E, R> {
     return Effect.tapError(effect, (error) => {
-      const hint = this.judge(error, clock.currentTimeMillisUnsafe())
-      if (hint !== undefined) this.rate.refused(start, ticksOf(clock), hint)
+      const hint = this.#judge(error, clock.currentTimeMillisUnsafe())
+      if (hint !== undefined) {
+        this.#pace.refused(start, ticksOf(clock), hint)
+        notePaced(error)
+      }
       return Effect.void
     })
   }
 
-  private queue(fiber: Fiber<unknown, unknown>, clock: Clock): Effect.Effect<Start> {
+  #queue(fiber: Fiber<unknown, unknown>, clock: Clock): Effect.Effect<Attempt> {
     return Effect.callback((waiter) => {
-      this.line.add(waiter)
-      if (this.line.size === 1) {
-        this.front = this.line.values()
-        this.usher = Effect.runForkWith(fiber.context)(this.serve(clock, this.front))
+      this.#line.add(waiter)
+      if (this.#line.size === 1) {
+        this.#front = this.#line.values()
+        this.#usher = Effect.runForkWith(fiber.context)(this.#serve(clock, this.#front))
       }
       return Effect.sync(() => {
-        if (this.line.delete(waiter) && this.line.size === 0) this.usher?.interruptUnsafe()
+        if (this.#line.delete(waiter) && this.#line.size === 0) this.#usher?.interruptUnsafe()
       })
     })
   }
 
   /** A timer may fire late, so everyone who is due by then goes at once. */
-  private serve(clock: Clock, front: Iterator<Waiter>): Effect.Effect<void> {
+  #serve(clock: Clock, front: Iterator<Waiter>): Effect.Effect<void> {
     return Effect.suspend(() => {
+      // The time is read once, so that a long line cannot keep the event loop from hearing refusals.
+      const now = ticksOf(clock)
       // Those let in run at once, and may empty the line and start another, which has an usher of its own.
-      while (this.line.size > 0 && front === this.front) {
-        const now = ticksOf(clock)
-        const wait = this.rate.wait(now)
-        if (wait > 0) return Effect.andThen(clock.sleep(Duration.millis(Math.ceil(wait))), this.serve(clock, front))
+      while (this.#line.size > 0 && front === this.#front) {
+        const wait = this.#pace.wait(now)
+        if (wait > 0) return Effect.andThen(clock.sleep(Duration.millis(Math.ceil(wait))), this.#serve(clock, front))
         const waiter: Waiter = front.next().value
-        this.line.delete(waiter)
-        waiter(Effect.succeed(this.rate.start(now)))
+        this.#line.delete(waiter)
+        waiter(Effect.succeed(this.#pace.start(now, true)))
       }
       return Effect.void
     })
