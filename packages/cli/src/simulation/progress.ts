@@ -16,6 +16,8 @@ export const progressOn = (
         stream.write(`${text}\n`)
       }
     },
-    clear: () => void (stream.isTTY && inPlace(""))
+    clear: () => {
+      if (stream.isTTY) inPlace("")
+    }
   }
 }

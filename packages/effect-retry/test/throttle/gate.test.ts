@@ -76,19 +76,17 @@ it.effect("there is one timer while anybody waits, and none after", () =>
   Effect.gen(function* () {
     const clock = yield* Clock.clockWith(Effect.succeed)
     let timers = 0
-    const counting: Clock.Clock = {
-      ...clock,
-      sleep: (time) =>
-        Effect.suspend(
-          () => (
-            timers++,
-            Effect.ensuring(
-              clock.sleep(time),
-              Effect.sync(() => timers--)
-            )
+    const sleep: Clock.Clock["sleep"] = (time) =>
+      Effect.suspend(
+        () => (
+          timers++,
+          Effect.ensuring(
+            clock.sleep(time),
+            Effect.sync(() => timers--)
           )
         )
-    }
+      )
+    const counting: Clock.Clock = Object.assign(Object.create(clock), { sleep })
     const throttle = yield* after(refusal(1000))
     const wait = (effect: Effect.Effect<unknown>) => fork(Effect.provideService(effect, Clock.Clock, counting))
     const fibers = yield* Effect.replicateEffect(wait(throttle.run(Effect.void)), 3)

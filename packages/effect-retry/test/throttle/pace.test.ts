@@ -11,7 +11,9 @@ const bucket = (perSecond: (now: number) => number, depth: number): Server => {
   return (now) => {
     tokens = Math.min(depth, tokens + ((now - last) * perSecond(now)) / 1000)
     last = now
-    return tokens < 1 ? (1000 * (1 - tokens)) / Math.max(0.01, perSecond(now)) : void tokens--
+    if (tokens < 1) return (1000 * (1 - tokens)) / Math.max(0.01, perSecond(now))
+    tokens--
+    return undefined
   }
 }
 
@@ -59,7 +61,9 @@ const batch = (server: Server, { calls, clients = 1, hints, refusalTakes = 10, t
     }
     const enter = () =>
       waiting === 0 && pace.wait(now) <= 0 ? send(pace.start(now, false)) : ++waiting === 1 && serve()
-    const next = () => void (calls-- > 0 && enter())
+    const next = () => {
+      if (calls-- > 0) enter()
+    }
     for (let worker = 0; worker < workers / clients; worker++) next()
   }
   for (let event; (event = events.pop()) && now < 1e7; event[1]()) now = event[0]

@@ -33,5 +33,8 @@ export const isPaced = (error: unknown): boolean => {
 
 export const forgetPaced = (error: unknown): void => {
   const notes = shared[NotesId]!
-  search(error, (part) => void (isObject(part) ? notes.objects.delete(part) : (notes.plain = [])))
+  search(error, (part) => {
+    if (isObject(part)) notes.objects.delete(part)
+    else notes.plain = []
+  })
 }
