@@ -55,6 +55,6 @@ export const background: Preset = /* @__PURE__ */ Policy.upTo(
  * connection that lasted a minute.
  */
 export const reconnectForever: Preset = /* @__PURE__ */ Policy.resetAfter(
-  /* @__PURE__ */ backoff("250 millis", "equal", "30 seconds", "Infinity"),
+  /* @__PURE__ */ backoff("250 millis", "equal", "30 seconds", Infinity),
   "1 minute"
 )

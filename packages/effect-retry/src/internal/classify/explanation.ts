@@ -19,7 +19,7 @@ const pathsIn = (error: unknown, last: Finding | undefined): Map<unknown, string
   search(error, (part) => {
     if (last && Object.is(part, last.part)) return true
     if (!isObject(part)) return undefined
-    const path = paths.get(part)
+    const path = paths.get(part) ?? "error"
     for (const key of WRAPPERS) if (isObject(part[key])) note(part[key], `${path}.${key}`)
     for (const key of ["cause", "errors"]) {
       const inner: unknown = part[key]

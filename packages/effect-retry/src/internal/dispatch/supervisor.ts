@@ -171,7 +171,7 @@ export class Supervisor {
   #timedOut(caller: Task | undefined): Effect.Effect<never, Cause.TimeoutError> {
     this.#close(caller)
     return Effect.yieldNow.pipe(
-      Effect.andThen(Effect.yieldNow),
+      Effect.andThen(Effect.yieldNowWith(1)),
       Effect.flatMap(() => this.#warnOfUnfinished(caller)),
       Effect.andThen(Effect.fail(new Cause.TimeoutError("The dispatcher did not drain in time")))
     )

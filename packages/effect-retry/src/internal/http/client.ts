@@ -1,15 +1,16 @@
 /** `RetryHttp.client`: all that depends on Effect's `HttpClient`. */
 import * as Effect from "effect/Effect"
 import * as HttpClient from "effect/http/HttpClient"
-import * as HttpClientError from "effect/http/HttpClientError"
+import type * as HttpClientError from "effect/http/HttpClientError"
 import * as HttpClientRequest from "effect/http/HttpClientRequest"
-import * as HttpClientResponse from "effect/http/HttpClientResponse"
+import type * as HttpClientResponse from "effect/http/HttpClientResponse"
 import * as Option from "effect/Option"
 import * as Result from "effect/Result"
 import * as Stream from "effect/Stream"
 import { search } from "../classify/search.ts"
 import type { PolicyLike } from "../policy/types.ts"
 import { isOneShot } from "./bodies.ts"
+import { finalUrlOf, partsOfError, stagesOf, timeoutFor, webResponseOf } from "./clientShapes.ts"
 import type { Outgoing, Reply } from "./exchange.ts"
 import { exchange, forHttp } from "./exchange.ts"
 import type { HttpAttemptError } from "./HttpAttemptError.ts"
@@ -28,23 +29,19 @@ const targetOf = (request: Request): Target => ({
   url: Option.getOrUndefined(HttpClientRequest.toUrl(request))?.href
 })
 
-const reasonIn = (failure: unknown) =>
-  search(failure, (error) => (HttpClientError.isHttpClientError(error) ? error.reason : undefined))[0]
+const partsIn = (failure: unknown) => search(failure, partsOfError)[0]
 
-const responseIn = (result: Result.Result<Response, unknown>): Response | undefined => {
-  if (Result.isSuccess(result)) return result.success
-  const reason = reasonIn(result.failure)
-  return reason?._tag === "StatusCodeError" ? reason.response : undefined
-}
+const responseIn = (result: Result.Result<Response, unknown>): Response | undefined =>
+  Result.isSuccess(result) ? result.success : partsIn(result.failure)?.refused
 
 const replyOf = (response: Response, sent: Request): Reply => {
-  const source = () => Option.getOrUndefined(HttpClientResponse.toWeb(response)) ?? sourceOf(response)
+  const source = () => webResponseOf(response) ?? sourceOf(response)
   return {
     status: response.status,
     headers: () => response.headers,
     redirected: () => {
       const answered = targetOf(response.request)
-      return hasMoved(targetOf(sent), answered) || hasFollowed(source(), answered, response.url)
+      return hasMoved(targetOf(sent), answered) || hasFollowed(source(), answered, finalUrlOf(response))
     },
     source,
     // A response has no `close`. It aborts its request when a reader of its body is interrupted. If an inner
@@ -76,11 +73,8 @@ const outgoing = <E>(
       const response = responseIn(result)
       return response && replyOf(response, sent ?? request)
     },
-    failedElsewhere: (failure) => hasMoved(targetOf(sent ?? request), targetOf(reasonIn(failure)?.request ?? request)),
-    timedOut: (cause) =>
-      new HttpClientError.HttpClientError({
-        reason: new HttpClientError.TransportError({ request, cause, description: cause.message })
-      })
+    failedElsewhere: (failure) => hasMoved(targetOf(sent ?? request), targetOf(partsIn(failure)?.request ?? request)),
+    timedOut: (cause) => timeoutFor(request, cause)
   }
 }
 
@@ -111,7 +105,7 @@ export const client = <PE, PR>(
   const rules = rulesOf("RetryHttp.client", options)
   const prepared = forHttp(policy)
   return (self: HttpClient.HttpClient.With<any, any>) => {
-    const { postprocess, preprocess } = self as unknown as HttpClient.HttpClient.With<unknown>
+    const { postprocess, preprocess } = stagesOf(self)
     return HttpClient.makeWith(
       (transformed: Effect.Effect<Request, unknown>) =>
         Effect.suspend(() => {
