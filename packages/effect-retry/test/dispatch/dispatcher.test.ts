@@ -2,7 +2,7 @@ import { expect, it } from "@effect/vitest"
 import { Cause, Clock, Context, Duration, Effect, Exit, Fiber, Logger } from "effect"
 import { Dispatcher, InvalidPolicyError, Policy, Retry } from "effect-retry"
 import { RetryTest } from "effect-retry/testing"
-import { busy, failAfter, failing } from "../support/timeline.ts"
+import { busy, failAfter, failing, timeoutTag } from "../support/timeline.ts"
 import { failureOf, scenario } from "./scenario.ts"
 
 const policy = Policy.constant(1000).pipe(Policy.maxAttempts(3))
@@ -32,7 +32,7 @@ it.effect("time in the queue counts against neither upTo nor attemptTimeout", ()
         attemptTimeout: 800
       })
       for (let n = 0; n < 3; n++) yield* dispatch(works(700))
-      expect((yield* failureOf(yield* dispatch(RetryTest.script(Effect.never)))).cause._tag).toBe("TimeoutError")
+      expect((yield* failureOf(yield* dispatch(RetryTest.script(Effect.never)))).cause._tag).toBe(timeoutTag)
     })
     expect(starts).toEqual([0, 700, 1400, 2100, 3900])
   })
@@ -85,7 +85,7 @@ it.effect("drain can time out, and then closes", () =>
     const { dispatch, drain } = yield* Dispatcher.make(quiet)
     const stuck = yield* dispatch(Effect.never)
     expect([(yield* Effect.flip(drain({ timeout: 500 })))._tag, yield* Clock.currentTimeMillis]).toEqual([
-      "TimeoutError",
+      timeoutTag,
       500
     ])
     expect((yield* failureOf(stuck)).reason).toBe("Closed")

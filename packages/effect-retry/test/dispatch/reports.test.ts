@@ -1,7 +1,7 @@
 import { expect, it } from "@effect/vitest"
 import { Clock, Effect, Logger } from "effect"
 import { Dispatcher, Policy } from "effect-retry"
-import { busy } from "../support/timeline.ts"
+import { busy, timeoutTag } from "../support/timeline.ts"
 import { failureOf, gauge, scenario } from "./scenario.ts"
 
 const policy = Policy.none
@@ -72,7 +72,7 @@ it.effect("drain keeps its time, names what is left, and close waits for those r
     const slowToStop = Effect.ensuring(Effect.never, Effect.sleep(1000))
     for (const task of [Effect.fail(busy), Effect.void, slowToStop, Effect.never, Effect.never]) yield* dispatch(task)
     // As in a finalizer.
-    expect((yield* Effect.uninterruptible(Effect.flip(drain({ timeout: 200 }))))._tag).toBe("TimeoutError")
+    expect((yield* Effect.uninterruptible(Effect.flip(drain({ timeout: 200 }))))._tag).toBe(timeoutTag)
     expect([yield* now, reported]).toEqual([200, []])
     yield* Effect.flip(drain({ timeout: 0 }))
     expect(logs).toEqual(["The dispatcher did not drain in time. Tasks yet to end or be reported: 1, 3, 4, 5"])

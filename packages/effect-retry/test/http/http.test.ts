@@ -3,7 +3,7 @@ import { describe, expect, it, vi } from "@effect/vitest"
 import { Duration, Effect, Fiber } from "effect"
 import { Budget, InvalidPolicyError, isTransient, Policy, Throttle } from "effect-retry"
 import { HttpAttemptError, RetryHttp } from "effect-retry/http"
-import { FetchHttpClient, HttpClient } from "effect/http"
+import { FetchHttpClient, HttpClient, HttpClientError } from "effect/http"
 import { getEventListeners } from "node:events"
 import { closedPort, endless, hang, reset, serve, status } from "../support/server.ts"
 import { recorder } from "../support/timeline.ts"
@@ -33,7 +33,8 @@ describe.each<[string, Send]>([
 
   it("fails with the client's own error when the last attempt got no response", async () => {
     const error = await send((await serve([status(503), reset])).url).catch((error) => error)
-    expect([error.name, isTransient(error)]).toEqual([name === "fetch" ? "TypeError" : "HttpClientError", true])
+    const isOwn = name === "fetch" ? error.name === "TypeError" : HttpClientError.isHttpClientError(error)
+    expect([isOwn, isTransient(error)]).toEqual([true, true])
   })
 
   it("repeats only what is safe", async () => {

@@ -53,7 +53,9 @@ export const viaClient =
         .execute(HttpClientRequest.make(method)(url, { headers, body: bodyOf(body) }))
         .pipe(
           Effect.catch((error: any) =>
-            error.reason?._tag === "StatusCodeError" ? Effect.succeed(error.response) : Effect.fail(error)
+            String(error.reason?._tag ?? error.reason).startsWith("StatusCode")
+              ? Effect.succeed(error.response)
+              : Effect.fail(error)
           )
         )
       return { status: response.status, text: yield* response.text as Effect.Effect<string> }

@@ -51,7 +51,7 @@ const entriesAt = (stage: Stage, signal: AbortSignal) => {
     "Retry.stream": Effect.flatMap(Throttle.make(), (throttle) =>
       Stream.runDrain(Retry.stream(Stream.fromEffect(task), policy, { throttle }))
     ),
-    "Retry.hedge": Retry.hedge(task, Policy.both(policy, Policy.constant(1))),
+    "Retry.hedge": Retry.hedge(Effect.delay(task, 1), Policy.both(policy, Policy.constant(1))),
     "Retry.attempts": Stream.runForEach(Retry.attempts(policy), () => Effect.ignore(task)),
     "Retry.loop": Effect.flatMap(Retry.loop(policy, { stop: long.stop, signal }), (loop) =>
       Effect.forever(Effect.catch(task, loop.retry))
@@ -73,13 +73,17 @@ const entriesAt = (stage: Stage, signal: AbortSignal) => {
     "RetryHttp.client": Effect.flatMap(HttpClient.HttpClient, (client) =>
       RetryHttp.client(policy, { attemptTimeout: "1 hour" })(client).get(url)
     ).pipe(Effect.provide(FetchHttpClient.layer)),
-    RetryQueue: RetryQueue.make({ name: "jobs", schema: Schema.Int, policy }).pipe(
-      Effect.tap((queue) => queue.offer(1)),
-      Effect.flatMap((queue) => Effect.forever(queue.take(() => task, { onFailure: () => Effect.void }))),
-      Effect.provide(Layer.provide(PersistedQueue.layer, PersistedQueue.layerStoreMemory))
+    RetryQueue: Effect.suspend(() =>
+      RetryQueue.make({ name: "jobs", schema: Schema.Int, policy }).pipe(
+        Effect.tap((queue) => queue.offer(1)),
+        Effect.flatMap((queue) => Effect.forever(queue.take(() => task, { onFailure: () => Effect.void }))),
+        Effect.provide(Layer.provide(PersistedQueue.layer, PersistedQueue.layerStoreMemory))
+      )
     ),
-    RetryFleet: Effect.retry(task, RetryFleet.limit(policy, { key: "k", retries: 9, window: "1 hour" })).pipe(
-      Effect.provide(Layer.provide(RateLimiter.layer, RateLimiter.layerStoreMemory))
+    RetryFleet: Effect.suspend(() =>
+      Effect.retry(task, RetryFleet.limit(policy, { key: "k", retries: 9, window: "1 hour" })).pipe(
+        Effect.provide(Layer.provide(RateLimiter.layer, RateLimiter.layerStoreMemory))
+      )
     ),
     RetryTest: RetryTest.run(Effect.andThen(Effect.ignore(Retry.run(task, policy)), Effect.never), {
       patience: "1 hour"
@@ -90,9 +94,11 @@ const entriesAt = (stage: Stage, signal: AbortSignal) => {
 const turn = () => new Promise((resolve) => setImmediate(resolve))
 const timers = () => process.getActiveResourcesInfo().filter((kind) => kind === "Timeout").length
 
+const leftOut = process.env.ENTRIES_LEFT_OUT?.split(",") ?? []
 let cases = 0
 for (const stage of ["the attempt", "onRetry", "the wait", "onGiveUp"] as const) {
   for (const name of Object.keys(entriesAt(stage, AbortSignal.abort()))) {
+    if (leftOut.includes(name)) continue
     const controller = new AbortController()
     const fibers = new Set<unknown>()
     const supervisor = {

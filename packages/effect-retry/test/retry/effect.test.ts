@@ -11,7 +11,17 @@ import {
   TransientError
 } from "effect-retry"
 import { RetryTest } from "effect-retry/testing"
-import { busy, denied, errorOf, failAfter, failing, plain, recorder, withWallClock } from "../support/timeline.ts"
+import {
+  busy,
+  denied,
+  errorOf,
+  failAfter,
+  failing,
+  plain,
+  recorder,
+  withWallClock,
+  timeoutTag
+} from "../support/timeline.ts"
 
 const second = Policy.constant("1 second")
 const thrice = Policy.maxAttempts(second, 3)
@@ -141,7 +151,7 @@ describe("options", () => {
         const run = yield* RetryTest.run(Retry.run(RetryTest.script(Effect.never), policy, { attemptTimeout: 300 }))
         expect([run.starts, run.elapsed]).toEqual([[0, 1300, 2600], 2900])
         expect(run.attempts.every(({ exit }) => Exit.hasInterrupts(exit!))).toBe(true)
-        expect(errorOf(run).cause).toMatchObject({ _tag: "TimeoutError", message: "The attempt took more than 300ms" })
+        expect(errorOf(run).cause).toMatchObject({ _tag: timeoutTag, message: "The attempt took more than 300ms" })
       }
     })
   )
@@ -151,7 +161,7 @@ describe("options", () => {
       const run = yield* RetryTest.run(
         Retry.run(RetryTest.script(Effect.timeout(Effect.never, 100)), never, { attemptTimeout: 300 })
       )
-      expect([run.starts, errorOf(run)._tag]).toEqual([[0], "TimeoutError"])
+      expect([run.starts, errorOf(run)._tag]).toEqual([[0], timeoutTag])
     })
   )
 

@@ -3,7 +3,7 @@ import { expect, it } from "@effect/vitest"
 import { Effect, Stream } from "effect"
 import { isTransient, Policy, Retry } from "effect-retry"
 import { Sse } from "effect/encoding"
-import { FetchHttpClient, HttpClient, HttpClientResponse } from "effect/http"
+import { FetchHttpClient, HttpClient, HttpClientError, HttpClientResponse } from "effect/http"
 import type { Handler } from "../support/server.ts"
 import { reset, serve, status } from "../support/server.ts"
 
@@ -49,6 +49,6 @@ it("a stream that is cut resumes from the last event id, with nothing lost or re
 
 it("without resume it fails with the client's error, and repeats nothing", async () => {
   const { consume, events, requests, seen } = await setup()
-  await expect(consume(Retry.stream(events(), policy))).rejects.toMatchObject({ _tag: "HttpClientError" })
+  await expect(consume(Retry.stream(events(), policy))).rejects.toSatisfy(HttpClientError.isHttpClientError)
   expect([seen, requests.length]).toEqual([["event 1", "event 2"], 2])
 })

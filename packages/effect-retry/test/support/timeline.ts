@@ -1,4 +1,4 @@
-import { Clock, Data, Duration, Effect, Random } from "effect"
+import { Cause, Clock, Data, Duration, Effect, Random } from "effect"
 import type { Schedule } from "effect"
 import { RetryTest } from "effect-retry/testing"
 
@@ -9,6 +9,9 @@ export class Slow extends Data.TaggedError("Slow") {}
 export const busy = new Busy()
 export const denied = new Denied()
 export const slow = new Slow()
+
+/** Each version of Effect has its own. */
+export const timeoutTag = new Cause.TimeoutError()._tag
 
 /** An attempt that fails after a while. */
 export const failAfter = <E>(millis: number, error: E) => Effect.delay(Effect.fail(error), millis)
@@ -36,7 +39,7 @@ export const retried = <E, PE>(
 /** The error that a run failed with. */
 export const errorOf = (timeline: { exit: any }) => {
   if (timeline.exit._tag !== "Failure") throw new Error("The run did not fail")
-  return timeline.exit.cause.reasons[0].error
+  return Cause.squash(timeline.exit.cause) as any
 }
 
 /** Makes every draw give the same number. */
