@@ -11,7 +11,8 @@ const manifest = JSON.parse(read(join(src, "../package.json")))
 const entries: Record<string, string> = {
   ...Object.fromEntries(
     Object.entries<any>(manifest.exports).flatMap(([path, target]) =>
-      target.default
+      // The entries for Effect 3 export the same, as its own tests check.
+      target.default && !path.startsWith("./effect3")
         ? [[join("effect-retry", path), join(src, target.default.replace("./dist/", "").replace(".js", ".ts"))]]
         : []
     )
@@ -67,10 +68,10 @@ it("the exports are the ones listed, and each has a doc comment", async () => {
 })
 
 it("the root manifest, which a git install uses, agrees with the package's", () => {
-  const { exports, name, peerDependencies, version } = JSON.parse(
+  const { exports, name, peerDependencies, peerDependenciesMeta, version } = JSON.parse(
     read(join(root, "package.json")).replaceAll("./packages/effect-retry/", "./")
   )
-  expect(manifest).toMatchObject({ name, version, peerDependencies })
+  expect(manifest).toMatchObject({ name, version, peerDependencies, peerDependenciesMeta })
   expect([manifest.exports, manifest.dependencies]).toEqual([exports, undefined])
 })
 

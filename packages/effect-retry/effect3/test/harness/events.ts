@@ -1,0 +1,3 @@
+import * as Three from "@effect/experimental/Sse"
+
+export const Sse = { decode: Three.makeChannel }
