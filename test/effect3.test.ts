@@ -5,6 +5,7 @@ import { tmpdir } from "node:os"
 import { join } from "node:path"
 import { outputOf, start } from "../packages/effect-retry/test/support/process.ts"
 import { reset, serve, status } from "../packages/effect-retry/test/support/server.ts"
+import { compilerOptions } from "./compilerOptions.ts"
 
 const root = join(import.meta.dirname, "..")
 const library = join(root, "packages/effect-retry")
@@ -148,16 +149,6 @@ describe.each([
 
     it("the types hold under TypeScript 5.9 and 7, and a package of policies can emit its declarations", async () => {
       cpSync(join(library, "effect3/test/consumer"), folder, { recursive: true })
-      const compilerOptions = {
-        strict: true,
-        module: "nodenext",
-        target: "es2022",
-        lib: ["esnext", "dom"],
-        types: [],
-        declaration: true,
-        outDir: "out",
-        skipLibCheck: true
-      }
       writeFileSync(join(folder, "tsconfig.json"), JSON.stringify({ compilerOptions, include: ["*.ts"] }))
       for (const name of ["types", "inference"])
         writeFileSync(join(folder, `${name}.ts`), inWordsOfThree(read(library, `test/${name}.test-d.ts`)))

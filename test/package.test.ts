@@ -8,6 +8,7 @@ import { addedSize, bundlers, programs } from "../packages/bench/src/bundle.ts"
 import { program } from "../packages/effect-retry/test/support/databases.ts"
 import { outputOf, start } from "../packages/effect-retry/test/support/process.ts"
 import { reset, serve, status } from "../packages/effect-retry/test/support/server.ts"
+import { compilerOptions } from "./compilerOptions.ts"
 
 const root = join(import.meta.dirname, "..")
 const library = join(root, "packages/effect-retry")
@@ -118,16 +119,6 @@ it("the types hold under TypeScript 5.9 and 7, and a package of policies can emi
     export const generic = <A, E>(effect: Effect.Effect<A, E>) => Retry.run(effect, Presets.service)
     export const others = [Retry.loop(bare), Dispatcher.make({ policy: mixed }), Budget.make(), PolicySpec.config("A"), RetryHttp.fetch(bare)] as const`
   )
-  const compilerOptions = {
-    strict: true,
-    module: "nodenext",
-    target: "es2022",
-    lib: ["esnext", "dom"],
-    types: [],
-    declaration: true,
-    outDir: "out",
-    skipLibCheck: true
-  }
   writeFileSync(
     join(consumer, "tsconfig.json"),
     JSON.stringify({ compilerOptions, files: ["types.ts", "inference.ts", "policies.ts"] })

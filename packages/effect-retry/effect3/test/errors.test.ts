@@ -71,6 +71,8 @@ it.each<[string, boolean, () => unknown]>([
   ["a lost connection to a database", true, () => sql(reset)],
   ["PgClient's timer", true, () => sql(new Error("Connection timed out"), "PgClient: Connection timed out")],
   ["MysqlClient's timer", true, () => sql(new Error("connection timeout"), "MysqlClient: Connection timeout")],
+  ["a rate limit of @effect/experimental", true, () => ({ _tag: "RateLimiterError", reason: "Exceeded" })],
+  ["a fault in its store", false, () => ({ _tag: "RateLimiterError", reason: "StoreError" })],
   ["a wrong number of rows", false, () => new SqlError.ResultLengthMismatch({ expected: 1, actual: 2 })]
 ])("%s: %s", async (_, transient, make) => expect(isTransient(await make())).toBe(transient))
 

@@ -150,12 +150,12 @@ describe("stock schedules", () => {
 describe("Effect 3's services", () => {
   it.effect("its TestClock drives a run, at today's dates and between milliseconds", () =>
     Effect.gen(function* () {
-      for (const [start, delay] of [
-        [1_800_000_000_001, 1000],
-        [0, 0.1]
+      for (const [start, delay, limit] of [
+        [1_800_000_000_001, 1000, 7000],
+        [0, 0.1, 1]
       ] as const) {
         yield* TestClock.setTime(start)
-        const limited = Policy.upTo(Policy.constant(delay), Duration.millis(Math.round(delay * 7.4) || delay * 7.4))
+        const limited = Policy.upTo(Policy.constant(delay), Duration.millis(limit))
         const fiber = yield* Effect.fork(Effect.flip(Retry.run(failing, Policy.maxAttempts(limited, 8))))
         yield* TestClock.adjust("1 minute")
         expect(yield* Fiber.join(fiber)).toMatchObject({ attempts: 8 })

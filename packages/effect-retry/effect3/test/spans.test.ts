@@ -84,14 +84,14 @@ it.effect("an observed policy reports to Effect 3's logger, metrics and span", (
     const logger = Logger.make(({ logLevel, message }) => logs.push(`${logLevel.label} ${message as string}`))
     const marked = Effect.fail(new TransientError({ cause: { code: "ECONNRESET" } }))
     const program = Effect.zipRight(
-      Effect.ignore(Retry.run(marked, Policy.observed(policy, "pay"))),
+      Effect.ignore(Retry.run(marked, Policy.observed(policy, "three"))),
       Effect.currentSpan
     )
     const { exit } = yield* Effect.provide(inSpan(program), Logger.add(logger))
     expect(logs).toEqual([
-      "INFO pay: attempt 1 of 3, retrying in 100ms",
-      "INFO pay: attempt 2 of 3, retrying in 100ms",
-      "WARN pay: gave up after 3 attempts (Attempts)"
+      "INFO three: attempt 1 of 3, retrying in 100ms",
+      "INFO three: attempt 2 of 3, retrying in 100ms",
+      "WARN three: gave up after 3 attempts (Attempts)"
     ])
     expect(
       ((yield* exit) as Tracer.Span & { events: Array<[string]> }).events.filter(([name]) => name.startsWith("retry"))
@@ -100,7 +100,9 @@ it.effect("an observed policy reports to Effect 3's logger, metrics and span", (
       ["retry", 100_000_000n, { "retry.delay_ms": 100 }],
       ["retry.give_up", 200_000_000n, { "retry.reason": "Attempts" }]
     ])
-    const metrics = (yield* Metric.snapshot).filter(({ metricKey }) => metricKey.name.startsWith("retry_"))
+    const metrics = (yield* Metric.snapshot).filter(({ metricKey }) =>
+      metricKey.tags.some(({ value }) => value === "three")
+    )
     expect(
       metrics.map(({ metricKey: { name, tags }, metricState }) => [
         name,
@@ -108,9 +110,9 @@ it.effect("an observed policy reports to Effect 3's logger, metrics and span", (
         (metricState as { count?: number }).count
       ])
     ).toEqual([
-      ["retry_retries_total", "policy=pay", 2],
-      ["retry_wait_seconds", "policy=pay", 2],
-      ["retry_give_ups_total", "policy=pay,reason=Attempts", 1]
+      ["retry_retries_total", "policy=three", 2],
+      ["retry_wait_seconds", "policy=three", 2],
+      ["retry_give_ups_total", "policy=three,reason=Attempts", 1]
     ])
   })
 )
