@@ -75,6 +75,7 @@ describe.each([1, 2, 3])("with seed %d", (seed) => {
       [{ scenario: "window" }, 90.1, 1.1, 140],
       [{ scenario: "window", hints: false }, 90.1, 1.1, 260],
       [{ scenario: "sliding" }, 90.1, 1.15, 140],
+      [{ scenario: "concurrent" }, 11, 1.25, 110],
       [{ scenario: "concurrent", hints: false }, 11, 1.25, 110],
       [{ scenario: "halving" }, 24.1, 1.1, 120],
       [{ scenario: "halving", hints: false }, 24.1, 1.1, 120],

@@ -26,7 +26,7 @@ import type { Settings } from "./internal/decision/ledger.ts"
 import { Ledger } from "./internal/decision/ledger.ts"
 import { keyed } from "./internal/keyed.ts"
 import type { Budget } from "./internal/policy/withBudget.ts"
-import { hooksOf } from "./internal/policy/withBudget.ts"
+import { accountOf } from "./internal/policy/withBudget.ts"
 import { ticksOf } from "./internal/policy/clock.ts"
 import * as check from "./internal/validate.ts"
 
@@ -66,7 +66,7 @@ const settingsOf = (options: Options | undefined, ...others: Array<string>): Set
 const fresh = (settings: Settings): Budget => {
   const ledger = new Ledger(settings)
   return {
-    [BudgetId]: hooksOf(ledger),
+    [BudgetId]: accountOf(ledger),
     state: Clock.clockWith((clock) => {
       const now = ticksOf(clock)
       return Effect.succeed({ allowsRetry: ledger.allows(now), tokens: ledger.tokens(now) })

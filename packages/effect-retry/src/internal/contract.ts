@@ -47,3 +47,12 @@ export interface Probe {
 export interface Probed {
   readonly [ProbeId]?: Probe
 }
+
+/** `globalThis` has `Notes` here: the errors that a throttle has dealt with, for budgets to leave alone. */
+export const NotesId: unique symbol = /* @__PURE__ */ Symbol.for("~effect-retry/Paced")
+
+export interface Notes {
+  readonly objects: WeakSet<object>
+  /** The latest error that a weak set cannot hold. */
+  plain: ReadonlyArray<unknown>
+}

@@ -35,20 +35,26 @@ interface Setup {
   readonly calls: number
   readonly workers?: number
   readonly clients?: number
+  /** Each client has its own share of the calls. */
+  readonly split?: boolean
   readonly hints?: boolean
   readonly takes?: number
   readonly refusalTakes?: number
 }
 
 /** Workers retry at once, so that only the throttle holds them back. Timers are whole milliseconds. */
-const batch = (server: Server, { calls, clients = 1, hints, refusalTakes = 10, takes = 100, workers = 100 }: Setup) => {
+const batch = (
+  server: Server,
+  { calls, clients = 1, hints, refusalTakes = 10, split, takes = 100, workers = 100 }: Setup
+) => {
   const events: Array<readonly [number, () => void]> = []
-  let [now, refusals, finish] = [0, 0, 0]
+  let [now, refusals, finish, left] = [0, 0, 0, calls]
   const after = (time: number, run: () => void) =>
     void events.splice(events.findLastIndex(([at]) => at > now + time) + 1, 0, [now + time, run])
   for (let client = 0; client < clients; client++) {
     const pace = new Pace()
     let waiting = 0
+    let own = split ? calls / clients : Infinity
     const send = (attempt: Attempt) => {
       const wait = server(now)
       if (wait === undefined) return after(takes, () => ((finish = now), next()))
@@ -62,7 +68,7 @@ const batch = (server: Server, { calls, clients = 1, hints, refusalTakes = 10, t
     const enter = () =>
       waiting === 0 && pace.wait(now) <= 0 ? send(pace.start(now, false)) : ++waiting === 1 && serve()
     const next = () => {
-      if (calls-- > 0) enter()
+      if (own-- > 0 && left-- > 0) enter()
     }
     for (let worker = 0; worker < workers / clients; worker++) next()
   }
@@ -92,6 +98,7 @@ const cases: Record<string, () => readonly [Server, Setup, number]> = {
   "a sliding window": () => [places(100, (now) => now + 10_000), { calls: 2000, hints: true }, 190],
   "calls of 10s": () => [bucket(() => 5, 10), { calls: 1000, takes: 10_000 }, 208],
   "ten calls of 10s at a time": () => [places(10, (now) => now + 10_000), { calls: 1000, takes: 10_000 }, 1000],
+  "twenty at a time, with hints": () => [places(20, (now) => now + 220), { calls: 2000, takes: 220, hints: true }, 22],
   "ten clients": () => [bucket(() => 50, 50), { calls: 3000, clients: 10 }, 59],
   "a limit that is lifted": () => [bucket(during(0, 20_000, 20, 1e6), 20), { calls: 10_000 }, 29.6],
   "a limit that drops to a fiftieth": () => [bucket(during(0, 5000, 500, 10), 50), { calls: 3500 }, 100],
@@ -109,23 +116,35 @@ it("a batch ends near the least time, with few refusals, and exactly so", () => 
   })
   expect(rows).toMatchInlineSnapshot(`
     [
-      "one a second: 295.83s, 1.00 times the least, 55 refusals",
-      "one in 5s, with hints: 992.641s, 1.00 times the least, 28 refusals",
+      "one a second: 295.481s, 1.00 times the least, 90 refusals",
+      "one in 5s, with hints: 992.537s, 1.00 times the least, 28 refusals",
       "5,000 a second: 8.047s, 1.01 times the least, 535 refusals",
-      "no burst at all: 44.75s, 1.12 times the least, 132 refusals",
-      "slow refusals: 39.114s, 1.00 times the least, 155 refusals",
+      "no burst at all: 44.762s, 1.12 times the least, 133 refusals",
+      "slow refusals: 39.105s, 1.00 times the least, 155 refusals",
       "ten a minute: 1775.406s, 1.02 times the least, 69 refusals",
       "a window without hints: 198.395s, 1.04 times the least, 349 refusals",
-      "a sliding window: 203.479s, 1.07 times the least, 179 refusals",
-      "calls of 10s: 208.199s, 1.00 times the least, 153 refusals",
-      "ten calls of 10s at a time: 1085.582s, 1.09 times the least, 181 refusals",
-      "ten clients: 69.482s, 1.18 times the least, 463 refusals",
-      "a limit that is lifted: 33.992s, 1.15 times the least, 111 refusals",
-      "a limit that drops to a fiftieth: 100.788s, 1.01 times the least, 141 refusals",
-      "an outage of 30s: 72.919s, 1.06 times the least, 146 refusals",
+      "a sliding window: 201.174s, 1.06 times the least, 191 refusals",
+      "calls of 10s: 208.155s, 1.00 times the least, 159 refusals",
+      "ten calls of 10s at a time: 1086.026s, 1.09 times the least, 255 refusals",
+      "twenty at a time, with hints: 24.271s, 1.10 times the least, 105 refusals",
+      "ten clients: 62.441s, 1.06 times the least, 573 refusals",
+      "a limit that is lifted: 34.576s, 1.17 times the least, 112 refusals",
+      "a limit that drops to a fiftieth: 100.737s, 1.01 times the least, 144 refusals",
+      "an outage of 30s: 72.86s, 1.06 times the least, 147 refusals",
       "shut from the start: 63.516s, 1.04 times the least, 103 refusals",
     ]
   `)
+})
+
+it("clients that others crowded out speed up once those have finished", () => {
+  const seconds = [0, 5, 10, 20, 50, 100].map(
+    (refusalTakes) =>
+      batch(
+        bucket(() => 50, 50),
+        { calls: 1000, clients: 4, refusalTakes, split: true }
+      ).seconds
+  )
+  expect(Math.max(...seconds) / 19.1).toBeLessThanOrEqual(1.35)
 })
 
 it("refusals at random do not slow a throttle without end", () => {
@@ -135,8 +154,8 @@ it("refusals at random do not slow a throttle without end", () => {
     [
       5.07,
       5.12,
-      51.802,
-      66.822,
+      23.641,
+      90.378,
     ]
   `)
 })

@@ -26,7 +26,7 @@ export interface Budget {
   }>
 }
 
-export const hooksOf = (ledger: Ledger): Account => ({
+export const accountOf = (ledger: Ledger): Account => ({
   text: "within a budget",
   started: (ticks) => ledger.started(ticks),
   allows: ({ ticks }) => ledger.allows(ticks),

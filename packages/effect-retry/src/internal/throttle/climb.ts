@@ -11,6 +11,9 @@ const UNIT_TRIPS = 3
 /** A limit that took many attempts at once is tested only by as many more, so a unit is also this share of them. */
 const UNIT_SHARE = 0.25
 
+/** Under this rate every refusal costs seconds, so a limit is never left in a hurry. */
+const CRAWL = 0.0003
+
 /** The growth of the rate's logarithm in a unit: at the plateau, with the square of the distance from it, and at most. */
 const FLAT = 0.01
 const CURVE = 0.24
@@ -19,8 +22,9 @@ const STEEPEST = 1.2
 /** The rate starts a little low, so that the dependency's allowance can fill. */
 const MARGIN = 0.95
 
-/** The progress at which the rate is back at the limit, and that from which it grows briskly. */
+/** The progress at which the rate is back at the limit, at which it has left it behind, and from which it grows briskly. */
 const PLATEAU = 1
+const PAST = 2
 const BRISK = 3
 
 /** Hints can hold attempts for longer, but a rate alone never does. */
@@ -34,6 +38,10 @@ interface Footing {
   readonly atOnce?: boolean
   /** The limit is only a guess, so the rate does not linger near it. */
   readonly brisk?: boolean
+  /** The limit is likely to be higher, so the rate starts past the plateau. */
+  readonly low?: boolean
+  /** The highest limit of late. A client that is far under it may have been crowded out by others, and asks again sooner. */
+  readonly peak?: number
 }
 
 export class Climb {
@@ -42,11 +50,12 @@ export class Climb {
   #rate: number
   #progress: number
 
-  constructor(limit: number, { atOnce, brisk, evidence }: Footing) {
+  constructor(limit: number, { atOnce, brisk, evidence, low, peak = limit }: Footing) {
     this.limit = limit
-    this.#attempts = Math.max(1, Math.min(UNIT_ATTEMPTS, evidence), atOnce ? evidence * UNIT_SHARE : 0)
+    const share = limit < CRAWL ? 1 : Math.min(1, limit / peak)
+    this.#attempts = Math.max(1, Math.min(UNIT_ATTEMPTS * share, evidence), atOnce ? evidence * UNIT_SHARE : 0)
     this.#rate = Math.max(limit * MARGIN, 1 / LONGEST_GAP)
-    this.#progress = brisk ? BRISK : 0
+    this.#progress = brisk ? BRISK : low ? PAST : 0
   }
 
   get rate(): number {

@@ -52,6 +52,9 @@ export const shuts = ({ inBlock, inRow }: Cluster, { gap, hint }: Refusal): bool
   return inRow >= Math.max(ROW, Math.min(LONGEST_ROW, ROW_TIME / gap))
 }
 
+/** A hold through a hint that was rounded up is far longer than the dependency was shut, so its measure is too low. */
+export const wasRoundedUp = ({ hint }: Refusal): boolean => hint > 0 && hint <= ROUNDING
+
 /** The hold, made to last through a refusal's hint too. */
 export const through = (hold: Hold, { hint, now }: Refusal): Hold => {
   const until = Math.max(hold.until, now + Math.min(hint, LONGEST_HINT))

@@ -3,15 +3,8 @@
  * two, so the throttle notes the error, and the decision on it takes the note away: an error may be a constant.
  */
 import { search } from "../classify/search.ts"
-
-/** A policy and a throttle may come from two copies of this package, so this key and its shape are kept for good. */
-const NotesId = /* @__PURE__ */ Symbol.for("~effect-retry/Paced")
-
-interface Notes {
-  readonly objects: WeakSet<object>
-  /** The latest error that a weak set cannot hold. */
-  plain: ReadonlyArray<unknown>
-}
+import type { Notes } from "../contract.ts"
+import { NotesId } from "../contract.ts"
 
 const shared = globalThis as { [NotesId]?: Notes }
 

@@ -5,7 +5,7 @@
  */
 import { Climb } from "./climb.ts"
 import type { Hold, Refusal } from "./hold.ts"
-import { holdAfter, shuts, through } from "./hold.ts"
+import { holdAfter, shuts, through, wasRoundedUp } from "./hold.ts"
 import { Meter } from "./meter.ts"
 import { Noise } from "./noise.ts"
 import type { Place } from "./sequence.ts"
@@ -28,6 +28,9 @@ const DEEPEST = 3
 const MEMORY = 6
 const MEMORY_TIME = 130
 const MEMORY_TRIPS = 0.5
+
+/** The highest limit of late fades by this factor with each attempt. */
+const PEAK_FADE = 0.99
 
 /** A throttle opens when nobody waits at this many times the last limit, or when nobody has for this long. */
 const OUTGROWN = 8
@@ -72,6 +75,7 @@ export class Pace {
   #roundTrip = 0
   /** The rate to go back to after a hold, which may have been an outage and not a lower limit. */
   #fallback = 0
+  #peak = 0
   /** When an attempt last waited or was refused, or a hold ends. */
   #needed = 0
 
@@ -97,6 +101,7 @@ export class Pace {
     const gap = this.#climb ? this.#gapAfter(place.index, this.#climb) : 0
     const attempt = { place, time: now, waited, gap, paced: this.#paced }
     this.#noise.started()
+    this.#peak = Math.max(this.#peak * PEAK_FADE, this.#climb?.limit ?? 0)
     this.#paced += gap
     this.#next = Math.max(this.#next, now - LATENESS) + gap
     return attempt
@@ -133,7 +138,8 @@ export class Pace {
       this.#measure(place.index, paced + gap)
       this.#hold = undefined
       const least = CUT ** Math.min(cluster.inBlock, DEEPEST) / gap
-      this.#climb = new Climb(Math.min(1 / gap, Math.max(least, this.#accepted)), { evidence: this.#meter.accepted })
+      const limit = Math.min(1 / gap, Math.max(least, this.#accepted))
+      this.#climb = new Climb(limit, { evidence: this.#meter.accepted, peak: this.#peak })
     }
   }
 
@@ -167,8 +173,15 @@ export class Pace {
     this.#meter.pass(hold.length - (hold.cause === this.#hold?.cause ? this.#hold.length : 0))
     this.#hold = hold
     this.#next = this.#needed = hold.until
-    const guessing = hold.cause.gap === 0 && this.#accepted < this.#fallback
+    const wasOpen = hold.cause.gap === 0
+    const guessing = wasOpen && this.#accepted < this.#fallback
     const limit = Math.max(this.#accepted, this.#fallback) * hold.boost
-    this.#climb = new Climb(limit, { evidence: this.#meter.accepted, atOnce: true, brisk: guessing })
+    this.#climb = new Climb(limit, {
+      evidence: this.#meter.accepted,
+      atOnce: true,
+      brisk: guessing,
+      low: wasOpen && wasRoundedUp(hold.cause),
+      peak: this.#peak
+    })
   }
 }
