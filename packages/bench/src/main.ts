@@ -3,12 +3,13 @@ import { cpus } from "node:os"
 import { bundleSize } from "./bundle.ts"
 import { queue } from "./queue.ts"
 import { dispatcher, longRuns, waitingCalls } from "./scale.ts"
-import { firstSuccess, fiveFailures } from "./speed.ts"
+import { classifying, firstSuccess, fiveFailures } from "./speed.ts"
 import { throttle } from "./throttle.ts"
 
 const sections: Record<string, () => Promise<void>> = {
   first: firstSuccess,
   five: fiveFailures,
+  classifier: classifying,
   long: longRuns,
   waiting: waitingCalls,
   dispatcher,

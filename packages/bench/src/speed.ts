@@ -3,7 +3,7 @@ import { Effect } from "effect"
 import { isTransient, Retry } from "effect-retry"
 import pRetry from "p-retry"
 import { awaited, compare, inFiber, table, target } from "./measure.ts"
-import { empty, flaky, isBusy, ours, stock } from "./policies.ts"
+import { busy, empty, flaky, isBusy, ours, stock } from "./policies.ts"
 
 const policy = ours()
 const stockPolicy = stock()
@@ -23,6 +23,7 @@ export const firstSuccess = async (): Promise<void> => {
   const effect = Effect.sync(() => 1)
   const operation = async () => 1
   const cockatiel = retry(handleWhen(isBusy), { maxAttempts: 10, backoff: new ExponentialBackoff() })
+  const { signal } = new AbortController()
   const options = { retries: 10, minTimeout: 100, randomize: true, maxRetryTime: 3_600_000 }
   const ns = await compare(
     {
@@ -31,6 +32,8 @@ export const firstSuccess = async (): Promise<void> => {
       "Effect.retry, stock policy": inFiber(() => Effect.retry(effect, stockPolicy)),
       "Retry.run, with a runPromise for each call": awaited(() => Effect.runPromise(Retry.run(effect, policy))),
       "Retry.promise": awaited(() => Retry.promise(operation, policy)),
+      "Retry.promise, reading its signal": awaited(() => Retry.promise(async ({ signal }) => signal, policy)),
+      "Retry.promise, given a signal": awaited(() => Retry.promise(operation, policy, { signal })),
       cockatiel: awaited(() => cockatiel.execute(operation)),
       "p-retry": awaited(() => pRetry(operation, options)),
       "a hand-written loop": awaited(() => byHand(operation))
@@ -39,17 +42,18 @@ export const firstSuccess = async (): Promise<void> => {
   )
   table("A call that succeeds at once", "ns", ns)
   target("stock / Retry.run", ns["Effect.retry, stock policy"] / ns["Retry.run"], "at least", 5)
-  target("Retry.run / p-retry", ns["Retry.run"] / ns["p-retry"], "at most", 1)
+  target("Retry.promise / p-retry", ns["Retry.promise"] / ns["p-retry"], "at most", 1)
+  target("Retry.promise / cockatiel", ns["Retry.promise"] / ns.cockatiel, "at most", 1.25)
   target("Retry.run / cockatiel", ns["Retry.run"] / ns.cockatiel, "at most", 1.5)
 }
 
 export const fiveFailures = async (): Promise<void> => {
   const operation = flaky(5)
-  const [nothing, classifying] = [empty(), ours(isTransient)]
+  const [nothing, classified] = [empty(), ours(isTransient)]
   const ns = await compare(
     {
       "Effect.retry, our policy": inFiber(() => Effect.retry(operation, policy)),
-      "Effect.retry, our policy with isTransient": inFiber(() => Effect.retry(operation, classifying)),
+      "Effect.retry, our policy with isTransient": inFiber(() => Effect.retry(operation, classified)),
       "Effect.retry, stock policy": inFiber(() => Effect.retry(operation, stockPolicy)),
       "Effect.retry, empty schedule": inFiber(() => Effect.retry(operation, nothing)),
       "Retry.run": inFiber(() => Retry.run(operation, policy))
@@ -61,4 +65,19 @@ export const fiveFailures = async (): Promise<void> => {
   target("stock / ours", ns["Effect.retry, stock policy"] / own, "at least", 5)
   target("ours / empty", own / ns["Effect.retry, empty schedule"], "at most", 1.5)
   target("Retry.run / Effect.retry", ns["Retry.run"] / own, "at most", 1)
+}
+
+export const classifying = async (): Promise<void> => {
+  const judging = (error: unknown) => async (times: number) => {
+    for (let done = 0; done < times; done++) isTransient(error)
+  }
+  const ns = await compare(
+    {
+      "a reset connection": judging(busy),
+      "the same, under fetch's TypeError": judging(new TypeError("fetch failed", { cause: busy })),
+      "an error that no rule knows": judging(new Error("something else"))
+    },
+    5000
+  )
+  table("isTransient", "ns", ns)
 }
