@@ -32,8 +32,6 @@ export const firstSuccess = async (): Promise<void> => {
       "Effect.retry, stock policy": inFiber(() => Effect.retry(effect, stockPolicy)),
       "Retry.run, with a runPromise for each call": awaited(() => Effect.runPromise(Retry.run(effect, policy))),
       "Retry.promise": awaited(() => Retry.promise(operation, policy)),
-      "Retry.promise, reading its signal": awaited(() => Retry.promise(async ({ signal }) => signal, policy)),
-      "Retry.promise, given a signal": awaited(() => Retry.promise(operation, policy, { signal })),
       cockatiel: awaited(() => cockatiel.execute(operation)),
       "p-retry": awaited(() => pRetry(operation, options)),
       "a hand-written loop": awaited(() => byHand(operation))
@@ -45,6 +43,19 @@ export const firstSuccess = async (): Promise<void> => {
   target("Retry.promise / p-retry", ns["Retry.promise"] / ns["p-retry"], "at most", 1)
   target("Retry.promise / cockatiel", ns["Retry.promise"] / ns.cockatiel, "at most", 1.25)
   target("Retry.run / cockatiel", ns["Retry.run"] / ns.cockatiel, "at most", 1.5)
+
+  // Apart, as the collector works hard on signals, and would do so in the others' time.
+  const signalled = await compare(
+    {
+      "Retry.promise, reading its signal": awaited(() => Retry.promise(async ({ signal }) => signal, policy)),
+      "Retry.promise, given a signal": awaited(() => Retry.promise(operation, policy, { signal })),
+      "cockatiel, given a signal": awaited(() => cockatiel.execute(operation, signal)),
+      "p-retry, given a signal": awaited(() => pRetry(operation, { ...options, signal }))
+    },
+    5000,
+    21
+  )
+  table("The same, with signals", "ns", signalled)
 }
 
 export const fiveFailures = async (): Promise<void> => {
