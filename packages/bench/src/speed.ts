@@ -33,20 +33,19 @@ export const firstSuccess = async (): Promise<void> => {
       "Retry.run, with a runPromise for each call": awaited(() => Effect.runPromise(Retry.run(effect, policy))),
       "Retry.promise": awaited(() => Retry.promise(operation, policy)),
       cockatiel: awaited(() => cockatiel.execute(operation)),
-      "p-retry": awaited(() => pRetry(operation, options)),
       "a hand-written loop": awaited(() => byHand(operation))
     },
     5000
   )
   table("A call that succeeds at once", "ns", ns)
   target("stock / Retry.run", ns["Effect.retry, stock policy"] / ns["Retry.run"], "at least", 5)
-  target("Retry.promise / p-retry", ns["Retry.promise"] / ns["p-retry"], "at most", 1)
   target("Retry.promise / cockatiel", ns["Retry.promise"] / ns.cockatiel, "at most", 1.25)
   target("Retry.run / cockatiel", ns["Retry.run"] / ns.cockatiel, "at most", 1.5)
 
-  // Apart, as the collector works hard on signals, and would do so in the others' time.
-  const signalled = await compare(
+  // Apart, as these make work for the collector, which would do it in the others' time.
+  const heavier = await compare(
     {
+      "p-retry": awaited(() => pRetry(operation, options)),
       "Retry.promise, reading its signal": awaited(() => Retry.promise(async ({ signal }) => signal, policy)),
       "Retry.promise, given a signal": awaited(() => Retry.promise(operation, policy, { signal })),
       "cockatiel, given a signal": awaited(() => cockatiel.execute(operation, signal)),
@@ -55,7 +54,8 @@ export const firstSuccess = async (): Promise<void> => {
     5000,
     21
   )
-  table("The same, with signals", "ns", signalled)
+  table("The same, with p-retry or with signals", "ns", heavier)
+  target("Retry.promise / p-retry", ns["Retry.promise"] / heavier["p-retry"], "at most", 1)
 }
 
 export const fiveFailures = async (): Promise<void> => {

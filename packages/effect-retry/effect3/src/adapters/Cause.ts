@@ -3,6 +3,7 @@ import { original } from "../bridge/proxies.ts"
 
 export * from "effect/Cause"
 export {
+  isFailure as hasFails,
   isInterrupted as hasInterrupts,
   isTimeoutException as isTimeoutError,
   sequential as combine,

@@ -1,3 +1,4 @@
+import type * as Cause from "effect/Cause"
 import type * as Context from "effect/Context"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
@@ -88,6 +89,13 @@ const catchError: {
 )
 
 export { catchError as catch }
+
+export const catchCauseIf = <A, E, R, A2, E2, R2>(
+  self: Fx<A, E, R>,
+  test: (cause: Cause.Cause<E>) => boolean,
+  handle: (cause: Cause.Cause<E>) => Fx<A2, E2, R2>
+): Fx<A | A2, E | E2, R | R2> =>
+  Effect.catchAllCause(self, (cause): Fx<A2, E | E2, R2> => (test(cause) ? handle(cause) : Effect.failCause(cause)))
 
 export const tapError = <A, E, R, E2, R2>(
   self: Fx<A, E, R>,

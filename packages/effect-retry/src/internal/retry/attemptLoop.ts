@@ -2,7 +2,6 @@
 import * as Cause from "effect/Cause"
 import { Clock } from "effect/Clock"
 import * as Effect from "effect/Effect"
-import * as Effectable from "effect/Effectable"
 import * as Option from "effect/Option"
 import * as Schedule from "effect/Schedule"
 import * as Scope from "effect/Scope"
@@ -17,6 +16,7 @@ import { showMillis } from "../text.ts"
 import type { AnyFiber, TimedStart } from "./call.ts"
 import { begin, Call } from "./call.ts"
 import { asFirstAttempt, Deadline } from "./current.ts"
+import { fused } from "./fused.ts"
 import { probed } from "./probe.ts"
 import type { Stop } from "./stop.ts"
 import { unlessStopped } from "./stop.ts"
@@ -199,15 +199,12 @@ const LazyLoop = /* @__PURE__ */ (() => {
     this.plan = plan
     this.settings = settings
   }
-  LazyLoop.prototype = Effectable.Prototype<LazyLoop>({
-    label: "Retry.run",
-    evaluate(fiber) {
-      const start = begin(this.plan, fiber.getRef(Clock))
-      // `Effect.catch` decides what is recoverable, but costs more to set up than `catchCause`.
-      return Effect.catchCause(asFirstAttempt(probed(this.operation, start.clock), fiber), (cause) =>
-        Effect.catch(Effect.failCause(cause), afterFirstAttempt(this.operation, this.plan, this.settings, fiber, start))
-      )
-    }
+  LazyLoop.prototype = fused<LazyLoop>("Retry.run", (self, fiber) => {
+    const start = begin(self.plan, fiber.getRef(Clock))
+    // `Effect.catch` decides what is recoverable, but costs more to set up.
+    return Effect.catchCauseIf(asFirstAttempt(probed(self.operation, start.clock), fiber), Cause.hasFails, (cause) =>
+      Effect.catch(Effect.failCause(cause), afterFirstAttempt(self.operation, self.plan, self.settings, fiber, start))
+    )
   })
   return LazyLoop as unknown as new (operation: Task, plan: Plan, settings: Settings) => Task
 })()
