@@ -82,6 +82,10 @@ importers:
       effect-retry:
         specifier: workspace:*
         version: link:../effect-retry
+    devDependencies:
+      esbuild:
+        specifier: 0.28.2
+        version: 0.28.2
 
   packages/effect-retry:
     dependencies:

@@ -18,7 +18,8 @@ const manifest = JSON.parse(read(root, "package.json"))
 const run = (cwd: string, command: string, ...args: Array<string>) => outputOf(start(command, args, { cwd }))
 const install = (folder: string, ...packages: Array<string>) =>
   run(folder, "npm", "install", "--no-audit", "--save-exact", ...packages)
-const tarball = () => globSync(`${temporary}/*.tgz`)[0]!
+const tarball = () => join(temporary, `effect-retry-${manifest.version}.tgz`)
+const cliTarball = () => globSync(`${temporary}/effect-retry-cli-*.tgz`)[0]!
 
 const project = async (folder: string, ...packages: Array<string>) => {
   mkdirSync(folder)
@@ -63,15 +64,9 @@ const inWordsOfThree = (text: string) =>
     .replace(/(type Asking = .*) \| Slow/, "$1")
 
 beforeAll(async () => {
-  await run(
-    library,
-    "npx",
-    "--yes",
-    /pnpm@\S+/.exec(manifest.scripts.setup)![0],
-    "pack",
-    "--pack-destination",
-    temporary
-  )
+  const pnpm = /pnpm@\S+/.exec(manifest.scripts.setup)![0]
+  for (const folder of [library, join(root, "packages/cli")])
+    await run(folder, "npx", "--yes", pnpm, "pack", "--pack-destination", temporary)
   await project(onFour, tarball(), `effect@${manifest.devDependencies.effect}`, "node@20", "typescript@5.9")
 })
 
@@ -123,6 +118,13 @@ describe.each([
     ]) {
       expect(await failureOf(folder, `effect-retry${entry}`)).toContain(advice)
     }
+  })
+
+  it("the command line works in the same project", async () => {
+    const tools = `${folder}-with-tools`
+    await project(tools, tarball(), cliTarball(), effect)
+    const output = await run(tools, node20, "node_modules/.bin/effect-retry", "explain", "service")
+    expect(output).toContain("Worst case: 5 attempts")
   })
 
   describe("with @effect/platform", () => {
