@@ -204,15 +204,41 @@ describe("Classifier", () => {
     })
   )
 
-  it.each<any>([
-    {},
-    { tag: "A", code: "B" },
-    { tag: undefined },
-    { tag: "A", kind: "maybe" },
-    { tag: "A", retryAfter: -1 },
-    { tags: "A" },
-    { when: 1 }
-  ])("refuses the rule %j", (rule) => expect(() => Classifier.add(Classifier.empty, rule)).toThrow(InvalidPolicyError))
+  const ONE = "Classifier rule must be a rule with exactly one of tag, instanceOf, code, value, when,"
+
+  it.each<[any, string]>([
+    [{}, ONE],
+    [{ tag: "A", code: "B" }, ONE],
+    [{ tag: undefined }, ONE],
+    [{ tag: "A", kind: "maybe" }, 'Classifier rule kind must be "transient", "throttled" or "fatal",'],
+    [{ tag: "A", retryAfter: -1 }, "Classifier rule retryAfter must be"],
+    [{ tags: "A" }, "Classifier rule key must be one of"],
+    [{ when: 1 }, "Classifier rule when must be a function"],
+    [{ instanceOf: "Error" }, "Classifier rule instanceOf must be a function"]
+  ])("refuses the rule %j", (rule, message) => {
+    expect(() => Classifier.add(Classifier.empty, rule)).toThrow(InvalidPolicyError)
+    expect(() => Classifier.add(Classifier.empty, rule)).toThrow(message)
+  })
+
+  it("looks past a null, and past an error without a prototype, to the errors beside them", () => {
+    const bare = Object.assign(Object.create(null), { cause: { code: "ECONNRESET" } })
+    expect([isTransient({ errors: [null, { code: "ECONNRESET" }] }), isTransient(bare)]).toEqual([true, true])
+  })
+
+  it("asks a rule once about each error", () => {
+    const asked: Array<unknown> = []
+    const error = { cause: "inner" }
+    Classifier.add(Classifier.empty, { when: (part) => (asked.push(part), false) })(error)
+    expect(asked).toEqual([error, "inner"])
+  })
+
+  it("gives no hint with a fatal verdict", () => {
+    const { kind, retryAfter } = Classifier.explain(Classifier.defaults, {
+      status: 404,
+      headers: { "retry-after": "5" }
+    })
+    expect([kind, retryAfter]).toEqual(["fatal", undefined])
+  })
 
   it("refuses to remove what is not there", () => {
     expect(() => Classifier.remove(Classifier.defaults, "netwrk")).toThrow(/network.*but is "netwrk"/)

@@ -84,6 +84,54 @@ it("explains your own rules", () => {
   )
 })
 
+it("writes a path as it would be typed", () => {
+  const read = (key: string) =>
+    Object.keys(Classifier.explain(only({ when: (error: any) => error[key] }), { [key]: true }).read)
+  expect(["a1", "12", "1a", "a-1"].flatMap(read)).toEqual(["error.a1", "error[12]", 'error["1a"]', 'error["a-1"]'])
+})
+
+it("follows a rule that uses in, instanceof, a symbol, or a property that is missing", () => {
+  const mark = Symbol("mark")
+  class Refusal {
+    readonly [mark] = 1
+    readonly #ids = [7]
+    readonly seats = 0
+    readonly other = 1;
+    [Symbol.iterator]() {
+      return this.#ids.values()
+    }
+  }
+  const tests: Array<(error: any) => boolean> = [
+    (error) => "other" in error,
+    (error) => error instanceof Refusal,
+    (error) => error[mark] === 1,
+    (error) => [...error].includes(7),
+    (error) => error.missing === undefined,
+    (error) => !Object.hasOwn(error, "missing")
+  ]
+  for (const test of tests) {
+    const rule = only({ name: "mine", when: (error: any) => test(error) && error.seats === 0 })
+    expect(why(new Refusal(), rule)).toBe('transient by the rule "mine": error.seats is 0.')
+  }
+})
+
+it("names a rule for a value by that value", () => {
+  expect([why(7, only({ value: 7 })), why(null, only({ value: null }))]).toEqual([
+    'transient by the rule "7": error is 7.',
+    'transient by the rule "null": error is null.'
+  ])
+})
+
+it("finds no fault in a rule for a tag or a code when the error is nothing", () => {
+  for (const rule of [{ tag: "Busy" }, { code: "EBUSY" }]) expect(why(undefined, only(rule))).toBe(why(undefined))
+})
+
+it("names four errors that no rule knows, and those after a null", () => {
+  expect(why({ errors: [null, { cause: 1 }] })).toBe(
+    "fatal: no rule knows the error (an object), or error.errors[0] (null), or error.errors[1] (an object), or error.errors[1].cause (1)."
+  )
+})
+
 it("tells of the rules that were passed over on the way", () => {
   const classifier = Classifier.defaults.pipe(
     Classifier.add({
@@ -127,5 +175,7 @@ it("never throws, and ends", () => {
   for (const error of [cycle, endless(), proxy, Symbol("odd"), null]) {
     expect(why(error)).toMatch(/^fatal: no rule knows the error .{1,400}$/)
   }
+  const unreadable = Object.defineProperty({}, "code", { get: () => JSON.parse("") })
+  expect(why(unreadable)).toBe("fatal: no rule knows the error (an object that throws when it is read).")
   expect(why(endless())).toMatch(/, or anything further down\.$/)
 })

@@ -71,8 +71,18 @@ it.each([
   "Fri, 30 Feb 2027 00:00:00 GMT",
   "Fri, 01 Foo 2027 00:00:00 GMT",
   "Fri, 01 Jan 2027 24:00:00 GMT",
-  "Fri, 01 Jan 2027 00:00:00 PST"
+  "Fri, 01 Jan 2027 00:60:00 GMT",
+  "Fri, 01 Jan 2027 00:00:61 GMT",
+  "Fri, 01 Jan 2027 00:00:00 PST",
+  "Fri, 01 Jan 2027 00:00:00 GMT+1",
+  "Friday, 01-Jan-27 00:00:00 GMT+1"
 ])("ignores %j", (value) => expect(read({ "retry-after": value })).toBeUndefined())
+
+it("reads a leap second, and a year of four digits however far off", () => {
+  expect(read({ "retry-after": "Thu, 01 Jan 2026 00:00:60 GMT" })).toBe(60_000)
+  expect(read({ "retry-after": "Fri, 01 Jan 2100 00:00:00 GMT" })).toBe(Date.UTC(2100, 0, 1) - NOW)
+  expect(read({ "retry-after": "Mon, 01 Jan 1900 00:00:00 GMT" })).toBe(0)
+})
 
 it("reads a header in any letter case, and a retryAfter that is a date or a header's text", () => {
   expect([

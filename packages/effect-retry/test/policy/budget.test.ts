@@ -323,3 +323,13 @@ it.each<[any, string]>([
   expect(() => Budget.makeKeyed(options)).toThrow(InvalidPolicyError)
   expect(() => Budget.makeKeyed(options)).toThrow(message)
 })
+
+it("a policy tells of its budget and its classifier, and takes nothing else for a budget", () => {
+  const classifier = Classifier.remove(Classifier.defaults, "timeout")
+  const policy = Policy.constant(1).pipe(
+    Policy.whileInput(classifier),
+    Policy.withBudget(Effect.runSync(Budget.make()))
+  )
+  expect(Policy.describe(policy)).toBe("constant(1ms), while a classifier allows, within a budget")
+  expect(() => Policy.withBudget(Budget.make() as any)).toThrow("withBudget budget must be the result of running")
+})

@@ -41,6 +41,15 @@ describe.each<[string, Driver]>([
     })
   )
 
+  it.effect("a slow guard gives the reason Time", () =>
+    Effect.gen(function* () {
+      const { events, record } = recorder()
+      const guarded = Policy.whileInput(limited, () => Effect.delay(Effect.succeed(true), 4001))
+      yield* RetryTest.run(drive(failing(), Policy.onGiveUp(guarded, record)))
+      expect(events).toEqual([{ attempt: 1, error: busy, elapsed: 4001, reason: "Time" }])
+    })
+  )
+
   it.effect("a slow guard ends it before any observer hears of a retry", () =>
     Effect.gen(function* () {
       const { events, record } = recorder()

@@ -318,6 +318,15 @@ describe("composition", () => {
     expect(delays(times(second, 2).pipe(Policy.andThen(times(doubling, 2))))).toEqual([1000, 1000, 400, 800])
   })
 
+  it.effect("the branch of a match hears only of the ends that its own errors bring, however deep it lies", () =>
+    Effect.gen(function* () {
+      const { events, record } = recorder()
+      const cases = Policy.match({ Busy: Policy.onGiveUp(Policy.none, record) }, Policy.none)
+      for (const error of [denied, busy]) yield* retried(Policy.both(cases, second), failing<unknown>(error))
+      expect(events.map(({ error }) => error)).toEqual([busy])
+    })
+  )
+
   it("a limit binds its branch, or, outside, the whole", () => {
     expect(delays(times(Policy.andThen(times(second, 2), doubling), 3))).toEqual([1000, 1000, 400])
     expect(delays(Policy.andThen(times(second, 2), Policy.upTo(doubling, "1200 millis")))).toEqual([

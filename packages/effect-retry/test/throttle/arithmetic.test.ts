@@ -1,7 +1,7 @@
 import { describe, expect, it } from "@effect/vitest"
 import { Climb } from "../../src/internal/throttle/climb.ts"
 import type { Refusal } from "../../src/internal/throttle/hold.ts"
-import { holdAfter, shuts, through } from "../../src/internal/throttle/hold.ts"
+import { holdAfter, shuts, through, wasRoundedUp } from "../../src/internal/throttle/hold.ts"
 import { Meter } from "../../src/internal/throttle/meter.ts"
 import { Noise } from "../../src/internal/throttle/noise.ts"
 import { markRefused, Sequence } from "../../src/internal/throttle/sequence.ts"
@@ -17,7 +17,9 @@ describe("clusters of refusals", () => {
     [[1, 2, 3, 5], 1, 4],
     [[7, 8, 9, 5], 1, 4],
     [[0, 31], 1, 2],
-    [[15, 32], 1, 1]
+    [[15, 32], 1, 1],
+    [[6, 7, 8, 5], 4, 4],
+    [[1, 2, 3, 4, 7, 6], 2, 6]
   ])("after %j, the last stands in a row of %d and a block of %d", (refused, inRow, inBlock) => {
     const sequence = new Sequence()
     const places = Array.from({ length: 50 }, () => sequence.next())
@@ -66,6 +68,10 @@ describe("holds", () => {
     [{ started: 1e6, now: 1e6 }, 1_060_000]
   ])("the probe %j holds until %d", (fields, until) => {
     expect(holdAfter(refusal(fields), refusal({}), 200).until).toBe(until)
+  })
+
+  it("a hint of up to a second may have been rounded up", () => {
+    expect([0, 1, 1000, 1001].map((hint) => wasRoundedUp(refusal({ hint })))).toEqual([false, true, true, false])
   })
 
   it("a later hint only lengthens a hold", () => {
@@ -159,40 +165,21 @@ describe("the climb", () => {
       guess: milestones(new Climb(0.05, { evidence: 100, brisk: true }), 10),
       slow: milestones(new Climb(0.0001, { evidence: 100 }), 10),
       slowAndUnsure: milestones(new Climb(0.0001, { evidence: 0 }), 10)
-    }).toMatchInlineSnapshot(`
-      {
-        "guess": [
-          3,
-          43,
-          3535,
-        ],
-        "slow": [
-          2,
-          22,
-          52,
-        ],
-        "slowAndUnsure": [
-          1,
-          4,
-          13,
-        ],
-        "slowRefusals": [
-          41,
-          549,
-          12827,
-        ],
-        "usual": [
-          13,
-          171,
-          3665,
-        ],
-        "window": [
-          78,
-          899,
-          5191,
-        ],
-      }
-    `)
+    }).toEqual({
+      guess: [3, 43, 3535],
+      slow: [2, 22, 52],
+      slowAndUnsure: [1, 4, 13],
+      slowRefusals: [41, 549, 12827],
+      usual: [13, 171, 3665],
+      window: [78, 899, 5191]
+    })
+  })
+
+  it("is quicker far under the peak, unless the rate is a crawl", () => {
+    const toDouble = (limit: number, peak: number) => milestones(new Climb(limit, { evidence: 100, peak }), 10)[1]!
+    const quicker = [0.002, 0.0003, 0.00029].map((limit) => toDouble(limit, limit * 10) < toDouble(limit, limit))
+    expect(quicker).toEqual([true, true, false])
+    expect(toDouble(0.002, 0.001)).toBe(toDouble(0.002, 0.002))
   })
 
   it("starts a little under the limit, and at one attempt a minute at least", () => {

@@ -114,6 +114,19 @@ it.effect("a newcomer does not pass those who wait, even when a start is due", (
   })
 )
 
+it.effect("a throttle opens a minute after an attempt last had to wait, however many passed straight through", () =>
+  Effect.gen(function* () {
+    const throttle = yield* after(refusal(1000))
+    yield* Effect.replicateEffect(startOf(throttle), 2) // the second leaves at 1096
+    yield* TestClock.adjust(30_000)
+    yield* throttle.run(Effect.void)
+    yield* TestClock.adjust(31_095)
+    expect((yield* throttle.state).phase).toBe("pacing")
+    yield* TestClock.adjust(1)
+    expect((yield* throttle.state).phase).toBe("open")
+  })
+)
+
 it.effect("a long line of quick attempts neither overflows the stack nor loses its order", () =>
   Effect.gen(function* () {
     const throttle = yield* after(refusal(1000))

@@ -106,34 +106,32 @@ const cases: Record<string, () => readonly [Server, Setup, number]> = {
   "shut from the start": () => [shutFor(60_000), { calls: 1000, hints: true }, 61]
 }
 
-it("a batch ends near the least time, with few refusals, and exactly so", () => {
-  const rows = Object.entries(cases).map(([name, make]) => {
-    const [server, setup, least] = make()
-    const { refusals, seconds } = batch(server, setup)
-    expect.soft(seconds / least, name).toBeLessThanOrEqual(1.3)
-    expect.soft(refusals / setup.calls, name).toBeLessThanOrEqual(0.3)
-    return `${name}: ${seconds}s, ${(seconds / least).toFixed(2)} times the least, ${refusals} refusals`
-  })
-  expect(rows).toMatchInlineSnapshot(`
-    [
-      "one a second: 295.481s, 1.00 times the least, 90 refusals",
-      "one in 5s, with hints: 992.537s, 1.00 times the least, 28 refusals",
-      "5,000 a second: 8.047s, 1.01 times the least, 535 refusals",
-      "no burst at all: 44.762s, 1.12 times the least, 133 refusals",
-      "slow refusals: 39.105s, 1.00 times the least, 155 refusals",
-      "ten a minute: 1775.406s, 1.02 times the least, 69 refusals",
-      "a window without hints: 198.395s, 1.04 times the least, 349 refusals",
-      "a sliding window: 201.174s, 1.06 times the least, 191 refusals",
-      "calls of 10s: 208.155s, 1.00 times the least, 159 refusals",
-      "ten calls of 10s at a time: 1086.026s, 1.09 times the least, 255 refusals",
-      "twenty at a time, with hints: 24.271s, 1.10 times the least, 105 refusals",
-      "ten clients: 62.441s, 1.06 times the least, 573 refusals",
-      "a limit that is lifted: 34.576s, 1.17 times the least, 112 refusals",
-      "a limit that drops to a fiftieth: 100.737s, 1.01 times the least, 144 refusals",
-      "an outage of 30s: 72.86s, 1.06 times the least, 147 refusals",
-      "shut from the start: 63.516s, 1.04 times the least, 103 refusals",
-    ]
-  `)
+/** The seconds and the refusals of each. */
+const outcomes: Record<string, readonly [number, number]> = {
+  "one a second": [295.481, 90],
+  "one in 5s, with hints": [992.537, 28],
+  "5,000 a second": [8.047, 535],
+  "no burst at all": [44.762, 133],
+  "slow refusals": [39.105, 155],
+  "ten a minute": [1775.406, 69],
+  "a window without hints": [198.395, 349],
+  "a sliding window": [201.174, 191],
+  "calls of 10s": [208.155, 159],
+  "ten calls of 10s at a time": [1086.026, 255],
+  "twenty at a time, with hints": [24.271, 105],
+  "ten clients": [62.441, 573],
+  "a limit that is lifted": [34.576, 112],
+  "a limit that drops to a fiftieth": [100.737, 144],
+  "an outage of 30s": [72.86, 147],
+  "shut from the start": [63.516, 103]
+}
+
+it.each(Object.keys(cases))("a batch ends near the least time, with few refusals: %s", (name) => {
+  const [server, setup, least] = cases[name]!()
+  const { refusals, seconds } = batch(server, setup)
+  expect(seconds / least).toBeLessThanOrEqual(1.3)
+  expect(refusals / setup.calls).toBeLessThanOrEqual(0.3)
+  expect([seconds, refusals]).toEqual(outcomes[name])
 })
 
 it("clients that others crowded out speed up once those have finished", () => {
@@ -149,15 +147,7 @@ it("clients that others crowded out speed up once those have finished", () => {
 
 it("refusals at random do not slow a throttle without end", () => {
   const seconds = [0.05, 0.1, 0.2, 0.4].map((share) => batch(randomly(share), { calls: 5000 }).seconds)
-  expect(Math.max(...seconds)).toBeLessThan(200)
-  expect(seconds).toMatchInlineSnapshot(`
-    [
-      5.07,
-      5.12,
-      23.641,
-      90.378,
-    ]
-  `)
+  expect(seconds).toEqual([5.07, 5.12, 23.641, 90.378])
 })
 
 describe("opening again", () => {
