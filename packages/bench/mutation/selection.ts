@@ -1,0 +1,25 @@
+/** The tests that may kill a mutant: the quick ones that use no socket and no other process. */
+import { globSync } from "node:fs"
+import { TESTS } from "./bundle.ts"
+
+const CLASSIFIER = ["classify/{families,response,retryAfter,classifier,explain,effectErrors}.test.ts"]
+
+const CORE = [
+  "policy/*.test.ts",
+  "throttle/*.test.ts",
+  "decision/*.test.ts",
+  "fleet/quota.test.ts",
+  "testing/*.test.ts",
+  "retry/!(events|interrupt).test.ts",
+  "queue/{deadJobs,postponement,replay,worker}.test.ts",
+  "dispatch/{dispatcher,paced,reports}.test.ts",
+  "versions.test.ts"
+]
+
+export const classifierFiles = (): Array<string> => globSync(CLASSIFIER, { cwd: TESTS }).sort()
+
+export const coreFiles = (): Array<string> => globSync(CORE, { cwd: TESTS }).sort()
+
+/** Tests of scale, which take a second or more. */
+export const LEFT_OUT: RegExp =
+  /a long line of instant tasks|200 jobs that each fail once|p99 falls tenfold|reconnect many times over/
