@@ -4,7 +4,7 @@ import effect3 from "./packages/effect-retry/effect3/test/harness/project.ts"
 import tsconfig from "./tsconfig.json" with { type: "json" }
 
 // Tests import the packages by name and get their sources, as the type checker does.
-export const alias = Object.entries(tsconfig.compilerOptions.paths).map(([name, [path]]) => ({
+const alias = Object.entries(tsconfig.compilerOptions.paths).map(([name, [path]]) => ({
   find: new RegExp(`^${name.replace("*", "(.+)")}$`),
   replacement: fileURLToPath(new URL(path!, import.meta.url)).replace("*", "$1")
 }))

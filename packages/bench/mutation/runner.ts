@@ -3,6 +3,7 @@
  * costs far more than the tests do. Here each mutant gets a fresh copy of the library, and the quickest tests go first.
  */
 import { readFileSync, writeFileSync } from "node:fs"
+import { performance } from "node:perf_hooks"
 import { clearInterval, setImmediate, setInterval } from "node:timers"
 import { NotesId } from "../../effect-retry/src/internal/contract.ts"
 import type { Copy } from "./bundle.ts"
