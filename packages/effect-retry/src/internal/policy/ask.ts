@@ -8,11 +8,9 @@ import { pending } from "./soon.ts"
 
 /** What a predicate gave, as a boolean. An Effect is run for it. */
 export const truthOf = (argument: string, result: unknown): Soon<boolean> =>
-  result === true || result === false
-    ? result
-    : Effect.isEffect(result)
-      ? pending(result as Effect.Effect<unknown>).chain((value) => truthOf(argument, value))
-      : check.truth(argument, result)
+  Effect.isEffect(result)
+    ? pending(result as Effect.Effect<unknown>).chain((value) => truthOf(argument, value))
+    : check.truth(argument, result)
 
 /** A predicate is asked once about a failure, however many branches have it and however often a driver looks ahead. */
 export const askOnce = (

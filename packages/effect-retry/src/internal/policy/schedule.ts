@@ -39,44 +39,56 @@ const finish = (plan: Plan, failure: Failure, reason: Reason): Stepped =>
   whenKnown(giveUp(plan, failure, reason), () => Cause.done(statusOf(failure, 0, reason)))
 
 /** The driver under `Effect.retry` and its kin. It keeps the time, from the `now` that each step is given. */
-const stepOf = (plan: Plan, start: Start, ago = 0): ((now: number, error: unknown) => Stepped) => {
-  let run: Run | undefined
-  let elapsed = 0
-  let lastNow = start.clock.currentTimeMillisUnsafe() - ago
-  let lastTicks = ticksOf(start.clock) - ago
-  return (now, error) =>
-    Effect.withFiber((fiber) => {
-      const { previous, retries } = (run ??= new Run(plan))
+class Stepper implements Start {
+  readonly clock: Clock
+  readonly #plan: Plan
+  #run: Run | undefined
+  #elapsed = 0
+  #now: number
+  #ticks: number
+
+  constructor(plan: Plan, clock: Clock, ago = 0) {
+    this.clock = clock
+    this.#plan = plan
+    this.#now = clock.currentTimeMillisUnsafe() - ago
+    this.#ticks = ticksOf(clock) - ago
+  }
+
+  step(now: number, error: unknown): Stepped {
+    return Effect.withFiber((fiber) => {
+      const run = (this.#run ??= new Run(this.#plan))
+      const { plan, previous, retries } = run
       // `now` may be made up, or may have stepped back. At least as much time has passed as the monotonic clock says,
       // and after a visible step back, at least the last delay.
-      const ticks = ticksOf(start.clock)
-      const passed = Math.max(now >= lastNow ? now - lastNow : previous, Math.floor(ticks - lastTicks))
+      const ticks = ticksOf(this.clock)
+      const passed = Math.max(now >= this.#now ? now - this.#now : previous, Math.floor(ticks - this.#ticks))
       const failure: Failure = {
         error,
         own: error === fiber.getRef(OwnError),
         attempt: retries + 1,
-        elapsed: (elapsed += passed),
+        elapsed: (this.#elapsed += passed),
         ran: passed - previous,
-        now: (lastNow = now),
-        ticks: (lastTicks = ticks),
+        now: (this.#now = now),
+        ticks: (this.#ticks = ticks),
         // Looked up at each step, because `Activity.retry` seeds each step on its own.
         chance: fiber.getRef(Random),
-        start
+        start: this
       }
       const outcome = grant(run, failure, run.consider(failure))
       return isPending(outcome)
         ? Effect.flatMap(outcome.effect, conclude.bind(undefined, plan, failure))
         : conclude(plan, failure, outcome)
     })
+  }
 }
 
 /** `begin` is told of each acquisition, which `Effect.retry` makes just before the first attempt. */
 export const scheduleOf = (plan: Plan, begin?: typeof announce): Schedule.Schedule<Status> =>
   Schedule.fromStep(
     Effect.withFiberSucceed((fiber) => {
-      const start = { clock: fiber.getRef(Clock) }
       const ago = fiber.getRef(HeadStart)
-      const step = stepOf(plan, start, ago)
+      const start = new Stepper(plan, fiber.getRef(Clock), ago)
+      const step = start.step.bind(start)
       begin?.(plan, start)
       // A head start comes from a policy or driver around this one, which has shown the attempts to the probe already.
       return (ago === undefined && (start.clock as Probed)[ProbeId]?.watch(step)) || step
