@@ -18,9 +18,16 @@ import { Deadline } from "./current.ts"
 
 export type AnyFiber = Fiber<unknown, unknown>
 
-export interface TimedStart extends Start {
+/** A class, as V8 may take to allocating a literal in the old heap, which doubles the cost of a call that succeeds. */
+export class TimedStart implements Start {
+  readonly clock: Clock
   /** On the monotonic clock. */
   readonly nanos: bigint
+
+  constructor(clock: Clock) {
+    this.clock = clock
+    this.nanos = clock.monotonicTimeNanosUnsafe()
+  }
 }
 
 const FIRST_KEPT = 10
@@ -39,7 +46,7 @@ const before =
 
 /** All that a call costs until something fails. */
 export const begin = (plan: Plan, clock: Clock): TimedStart => {
-  const start = { clock, nanos: clock.monotonicTimeNanosUnsafe() }
+  const start = new TimedStart(clock)
   announce(plan, start)
   return start
 }
