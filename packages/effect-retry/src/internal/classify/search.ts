@@ -30,7 +30,7 @@ export const search = <A>(error: unknown, look: (error: unknown) => A | undefine
     const errors = new Set([error])
     for (const current of errors) {
       if (errors.size > MOST_ERRORS) break
-      const result = current === error ? outermost : look(current)
+      const result = current === error ? undefined : look(current)
       if (result !== undefined) found.push(result)
       else if (isObject(current)) {
         for (const key of WRAPPERS) if (isObject(current[key])) errors.add(current[key])

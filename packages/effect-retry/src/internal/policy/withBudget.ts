@@ -42,8 +42,11 @@ export const accountOf = (ledger: Ledger): Account => ({
 const paced = /* @__PURE__ */ new WeakSet<Failure>()
 
 /** The server said when to retry and the policy waits that long, or a throttle sets the pace: a budget has no say. */
-const isFree = (failure: Failure, said: Offer | Reason): boolean =>
-  (typeof said !== "string" && said.hint > 0) || paced.has(failure) || isPaced(failure.error)
+const isKnownFree = (failure: Failure, said: Offer | Reason): boolean =>
+  (typeof said !== "string" && said.hint > 0) || paced.has(failure)
+
+/** The same, when the throttle's note may still be on the error, which takes a search. */
+const isFree = (failure: Failure, said: Offer | Reason): boolean => isKnownFree(failure, said) || isPaced(failure.error)
 
 /** One for each budget, so that a budget that is added twice hears of a failure once. */
 const watchers = /* @__PURE__ */ new WeakMap<Account, Watcher>()
@@ -62,7 +65,7 @@ export const budgetWatcher = (budget: Budget): Watcher => {
         paced.add(failure)
         forgetPaced(error)
       }
-      if (!isFree(failure, said)) account.failed({ error, guarded: !own, ticks, verdicts })
+      if (!isKnownFree(failure, said)) account.failed({ error, guarded: !own, ticks, verdicts })
     },
     // A retry that cost nothing earns nothing, or it would pay for other retries.
     retried: (failure, offer) => isFree(failure, offer) || account.retried(),
