@@ -65,6 +65,16 @@ describe("Effect.retry", () => {
     })
   )
 
+  it.effect("and with the failure of a stock schedule inside a policy", () =>
+    Effect.gen(function* () {
+      // Effect 3's types allow a schedule no failure.
+      const broken = Schedule.onDecision(Schedule.forever, () => Effect.fail("broken") as Effect.Effect<never>)
+      const limited = Policy.maxAttempts(broken, 3)
+      expect(yield* Effect.exit(Effect.retry(failing, limited))).toEqual(Exit.die("broken"))
+      expect(yield* Effect.exit(Retry.run(failing, limited))).toEqual(Exit.fail("broken"))
+    })
+  )
+
   it.effect("shows the test kit when a first attempt began only if the operation is a script", () =>
     Effect.gen(function* () {
       const slow = Effect.delay(Effect.fail("busy"), 10)

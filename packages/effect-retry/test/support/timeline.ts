@@ -1,4 +1,4 @@
-import { Cause, Clock, Data, Duration, Effect, Random } from "effect"
+import { Cause, Clock, Data, Duration, Effect, Exit, Random } from "effect"
 import type { Schedule } from "effect"
 import { RetryTest } from "effect-retry/testing"
 
@@ -38,7 +38,7 @@ export const retried = <E, PE>(
 
 /** The error that a run failed with. */
 export const errorOf = (timeline: { exit: any }) => {
-  if (timeline.exit._tag !== "Failure") throw new Error("The run did not fail")
+  if (!Exit.hasFails(timeline.exit)) throw new Error("The run did not fail with an error")
   return Cause.squash(timeline.exit.cause) as any
 }
 

@@ -21,6 +21,7 @@ export const tests: Record<string, Array<RegExp>> = {
   "specs.test.ts has it for the Schema of Effect 3": [/works as a field in a schema/],
   "plainRetry.test.ts has what happens instead": [
     /gets the program's services, and fails the run with its error/,
+    /a stock schedule's failure is the run's/,
     /has no retry listed that was refused/
   ],
   "the undici client of @effect/platform-node cannot send form data at all": [
