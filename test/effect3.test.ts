@@ -1,29 +1,24 @@
 /** The entries for Effect 3 as users get them: packed or from git, beside the oldest and the newest Effect 3, on Node 20. */
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "@effect/vitest"
-import { cpSync, globSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs"
+import { cpSync, globSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs"
 import { tmpdir } from "node:os"
 import { join } from "node:path"
 import { outputOf, start } from "../packages/effect-retry/test/support/process.ts"
 import { reset, serve, status } from "../packages/effect-retry/test/support/server.ts"
-import { compilerOptions } from "./compilerOptions.ts"
+import { emptyProject, expectToCompile, library, manifest, pack, root, run, typeTests } from "./consumer.ts"
 
-const root = join(import.meta.dirname, "..")
-const library = join(root, "packages/effect-retry")
 const temporary = mkdtempSync(join(tmpdir(), "effect-retry-effect3-"))
 const onFour = join(temporary, "four")
 const node20 = join(onFour, "node_modules/node/bin/node")
 const read = (...path: Array<string>) => readFileSync(join(...path), "utf8")
-const manifest = JSON.parse(read(root, "package.json"))
 
-const run = (cwd: string, command: string, ...args: Array<string>) => outputOf(start(command, args, { cwd }))
 const install = (folder: string, ...packages: Array<string>) =>
   run(folder, "npm", "install", "--no-audit", "--save-exact", ...packages)
 const tarball = () => join(temporary, `effect-retry-${manifest.version}.tgz`)
 const cliTarball = () => globSync(`${temporary}/effect-retry-cli-*.tgz`)[0]!
 
 const project = async (folder: string, ...packages: Array<string>) => {
-  mkdirSync(folder)
-  writeFileSync(join(folder, "package.json"), JSON.stringify({ type: "module", private: true }))
+  emptyProject(folder)
   await install(folder, ...packages)
 }
 
@@ -50,10 +45,6 @@ const timelines = (entry: string) => `
 /** The type tests of Effect 4, in the words of Effect 3. */
 const inWordsOfThree = (text: string) =>
   text
-    .replace(
-      /import .* from "@effect\/vitest"/,
-      'import { expectTypeOf } from "expect-type"\ndeclare const describe: (name: string, body: () => void) => void, it: typeof describe'
-    )
     .replace(/import .* from ".\/support\/timeline.ts"/, 'import type { Busy, Denied, Slow } from "./tagged.js"')
     .replaceAll('"effect-retry"', '"effect-retry/effect3"')
     .replaceAll("Cause.TimeoutError", "Cause.TimeoutException")
@@ -64,9 +55,7 @@ const inWordsOfThree = (text: string) =>
     .replace(/(type Asking = .*) \| Slow/, "$1")
 
 beforeAll(async () => {
-  const pnpm = /pnpm@\S+/.exec(manifest.scripts.setup)![0]
-  for (const folder of [library, join(root, "packages/cli")])
-    await run(folder, "npx", "--yes", pnpm, "pack", "--pack-destination", temporary)
+  await pack(temporary)
   await project(onFour, tarball(), `effect@${manifest.devDependencies.effect}`, "node@20", "typescript@5.9")
 })
 
@@ -151,19 +140,9 @@ describe.each([
 
     it("the types hold under TypeScript 5.9 and 7, and a package of policies can emit its declarations", async () => {
       cpSync(join(library, "effect3/test/consumer"), folder, { recursive: true })
-      writeFileSync(join(folder, "tsconfig.json"), JSON.stringify({ compilerOptions, include: ["*.ts"] }))
       for (const name of ["types", "inference"])
-        writeFileSync(join(folder, `${name}.ts`), inWordsOfThree(read(library, `test/${name}.test-d.ts`)))
-      for (const [home, version] of [
-        [onFour, "5.9"],
-        [root, "7."]
-      ] as const) {
-        const tsc = join(home, "node_modules/.bin/tsc")
-        expect([await run(folder, tsc, "--version"), await run(folder, tsc)]).toEqual([
-          expect.stringContaining(version),
-          ""
-        ])
-      }
+        writeFileSync(join(folder, `${name}.ts`), inWordsOfThree(typeTests(name)))
+      await expectToCompile(folder, onFour)
       // With skipLibCheck, a name that our declarations cannot find would pass as `any`.
       const { stdout } = await start(join(root, "node_modules/.bin/tsc"), ["--skipLibCheck", "false"], { cwd: folder })
         .ended

@@ -1,6 +1,6 @@
 /** The packages as users get them: packed or from git, installed outside the checkout, and run on Node 20. */
 import { afterAll, beforeAll, expect, it } from "@effect/vitest"
-import { copyFileSync, globSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs"
+import { copyFileSync, globSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs"
 import { stripTypeScriptTypes } from "node:module"
 import { tmpdir } from "node:os"
 import { join } from "node:path"
@@ -8,24 +8,19 @@ import { addedSize, bundlers, programs } from "../packages/bench/src/bundle.ts"
 import { program } from "../packages/effect-retry/test/support/databases.ts"
 import { outputOf, start } from "../packages/effect-retry/test/support/process.ts"
 import { reset, serve, status } from "../packages/effect-retry/test/support/server.ts"
-import { compilerOptions } from "./compilerOptions.ts"
+import { emptyProject, expectToCompile, library, manifest, pack, root, run, typeTests } from "./consumer.ts"
 
-const root = join(import.meta.dirname, "..")
-const library = join(root, "packages/effect-retry")
 const temporary = mkdtempSync(join(tmpdir(), "effect-retry-package-"))
 const consumer = join(temporary, "consumer")
 const node20 = join(consumer, "node_modules/node/bin/node")
-const manifest = JSON.parse(readFileSync(join(root, "package.json"), "utf8"))
 const effect = `effect@${manifest.devDependencies.effect}`
 
-const run = (cwd: string, command: string, ...args: Array<string>) => outputOf(start(command, args, { cwd }))
 const tarballs = () => globSync(`${temporary}/*.tgz`)
 
 const firstExample = /^```ts\n([^]*?)^```/m.exec(readFileSync(join(root, "README.md"), "utf8"))![1]!
 
 const project = async (folder: string, ...packages: Array<string>) => {
-  mkdirSync(folder)
-  writeFileSync(join(folder, "package.json"), JSON.stringify({ type: "module", private: true }))
+  emptyProject(folder)
   const call = "console.log(await Effect.runPromise(getJson(process.argv[2])))"
   writeFileSync(join(folder, "first.js"), stripTypeScriptTypes(firstExample) + call)
   await run(folder, "npm", "install", ...packages)
@@ -37,9 +32,7 @@ const expectFirstExampleToRun = async (folder: string) => {
 }
 
 beforeAll(async () => {
-  const pnpm = /pnpm@\S+/.exec(manifest.scripts.setup)![0]
-  for (const folder of [library, join(root, "packages/cli")])
-    await run(folder, "npx", "--yes", pnpm, "pack", "--pack-destination", temporary)
+  await pack(temporary)
   await project(consumer, effect, ...tarballs(), "node@20", "typescript@5.9")
 })
 
@@ -85,15 +78,8 @@ it("the committed tree installs from git, and runs on Node 20", async () => {
 })
 
 it("the types hold under TypeScript 5.9 and 7, and a package of policies can emit its declarations", async () => {
-  for (const name of ["types", "inference"]) {
-    const typeTests = readFileSync(join(library, `test/${name}.test-d.ts`), "utf8")
-      .replace(
-        /import .* from "@effect\/vitest"/,
-        'import { expectTypeOf } from "expect-type"\ndeclare const describe: (name: string, body: () => void) => void, it: typeof describe'
-      )
-      .replace("./support/timeline.ts", "./timeline.js")
-    writeFileSync(join(consumer, `${name}.ts`), typeTests)
-  }
+  for (const name of ["types", "inference"])
+    writeFileSync(join(consumer, `${name}.ts`), typeTests(name).replace("./support/timeline.ts", "./timeline.js"))
   await run(consumer, "npm", "install", "expect-type@1")
   copyFileSync(join(library, "test/support/timeline.ts"), join(consumer, "timeline.ts"))
   writeFileSync(
@@ -119,20 +105,7 @@ it("the types hold under TypeScript 5.9 and 7, and a package of policies can emi
     export const generic = <A, E>(effect: Effect.Effect<A, E>) => Retry.run(effect, Presets.service)
     export const others = [Retry.loop(bare), Dispatcher.make({ policy: mixed }), Budget.make(), PolicySpec.config("A"), RetryHttp.fetch(bare)] as const`
   )
-  writeFileSync(
-    join(consumer, "tsconfig.json"),
-    JSON.stringify({ compilerOptions, files: ["types.ts", "inference.ts", "policies.ts"] })
-  )
-  for (const [folder, version] of [
-    [consumer, "5.9"],
-    [root, "7."]
-  ] as const) {
-    const tsc = join(folder, "node_modules/.bin/tsc")
-    expect([await run(consumer, tsc, "--version"), await run(consumer, tsc)]).toEqual([
-      expect.stringContaining(version),
-      ""
-    ])
-  }
+  await expectToCompile(consumer, consumer)
 })
 
 it.each(Object.entries(bundlers))("%s shakes out the modules that a program does not use", async (_, bundle) => {

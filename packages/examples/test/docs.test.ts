@@ -6,7 +6,8 @@ import { installWithEffect3 } from "../../effect-retry/effect3/test/harness/inst
 import { examplesIn, pagesIn, project, root } from "./examples.ts"
 
 const isForEffect3 = ({ code }: { code: string }) => code.includes('from "effect-retry/effect3')
-const examples = examplesIn(root).filter((example) => !isForEffect3(example))
+const all = examplesIn(root)
+const examples = all.filter((example) => !isForEffect3(example))
 const { compile, printedBy, test } = project("docs", examples)
 
 it("all examples compile", async () => {
@@ -21,7 +22,7 @@ it.each(examples.filter(({ file }) => !file.endsWith(".test.ts")))("$file runs",
 it("the examples that are tests pass", async () => expect(await test()).toMatch(/Tests +\d+ passed/))
 
 describe("on Effect 3", () => {
-  const own = examplesIn(root).filter(isForEffect3)
+  const own = all.filter(isForEffect3)
   const { compile, printedBy } = project("effect3", own)
   installWithEffect3(join(import.meta.dirname, "../.generated/effect3"))
 

@@ -5,8 +5,7 @@ import { SqlError } from "@effect/sql"
 import { Cause, Effect } from "effect"
 import { Classifier, FatalError, isTransient, Policy, Retry, TransientError } from "effect-retry/effect3"
 import { RetryTest } from "effect-retry/effect3/testing"
-import { createServer } from "node:net"
-import type { AddressInfo } from "node:net"
+import { closedPort } from "../../test/support/server.ts"
 import { expect, it } from "./harness/runner.ts"
 
 const request = HttpClientRequest.get("http://127.0.0.1/")
@@ -17,14 +16,6 @@ const errorOf = (effect: Effect.Effect<unknown, unknown>) => Effect.runPromise(E
 const system = (reason: PlatformError.SystemErrorReason) =>
   new PlatformError.SystemError({ reason, module: "FileSystem", method: "open" })
 const sql = (cause: unknown, message = "Failed to execute statement") => new SqlError.SqlError({ cause, message })
-
-const closedPort = async () => {
-  const server = createServer()
-  await new Promise<void>((resolve) => server.listen(0, "127.0.0.1", resolve))
-  const { port } = server.address() as AddressInfo
-  await new Promise((resolve) => server.close(resolve))
-  return port
-}
 
 it.each<[string, boolean, () => unknown]>([
   ["a timeout", true, () => errorOf(Effect.timeout(Effect.never, 1))],
@@ -60,7 +51,9 @@ it.each<[string, boolean, () => unknown]>([
     true,
     async () =>
       errorOf(
-        Effect.flatMap(NodeSocket.makeNet({ host: "127.0.0.1", port: await closedPort() }), (s) => s.run(() => {}))
+        Effect.flatMap(NodeSocket.makeNet({ host: "127.0.0.1", port: (await closedPort()).port }), (s) =>
+          s.run(() => {})
+        )
       )
   ],
   ["a socket that is slow to open", true, () => new Socket.SocketGenericError({ reason: "OpenTimeout", cause: "" })],

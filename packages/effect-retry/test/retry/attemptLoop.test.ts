@@ -11,12 +11,12 @@ import { busy, errorOf, failAfter } from "../support/timeline.ts"
 const twice = Policy.constant(100).pipe(Policy.maxAttempts(2))
 
 describe("what a failed attempt left is discarded", () => {
-  const log = (policy: Policy.Policy, settings?: Settings) =>
+  const log = (policy: Policy.Policy) =>
     Effect.gen(function* () {
       const lines = new Set<string>()
       const note = (name: string) => Effect.map(Clock.currentTimeMillis, (now) => lines.add(`${name} at ${now}`))
       const observed = Policy.onRetry(policy, () => Effect.andThen(note("observer"), Effect.sleep(30)))
-      yield* RetryTest.run(runAttempts(Effect.fail(busy), planOf(observed), { ...settings, discard: note("discard") }))
+      yield* RetryTest.run(runAttempts(Effect.fail(busy), planOf(observed), { discard: note("discard") }))
       return [...lines]
     })
 
