@@ -22,12 +22,12 @@ import * as Clock from "effect/Clock"
 import type * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import { BudgetId } from "./internal/contract.ts"
-import type { Settings } from "./internal/decision/ledger.ts"
+import type { LedgerSettings } from "./internal/decision/ledger.ts"
 import { Ledger } from "./internal/decision/ledger.ts"
 import { keyed } from "./internal/keyed.ts"
 import type { Budget } from "./internal/policy/withBudget.ts"
 import { accountOf } from "./internal/policy/withBudget.ts"
-import { ticksOf } from "./internal/policy/clock.ts"
+import { monotonicMillis } from "./internal/policy/clock.ts"
 import * as check from "./internal/validate.ts"
 
 export type { Budget }
@@ -51,7 +51,7 @@ export interface Keyed {
   readonly get: (key: string) => Budget
 }
 
-const settingsOf = (options: Options | undefined, ...others: Array<string>): Settings => {
+const settingsOf = (options: Options | undefined, ...others: Array<string>): LedgerSettings => {
   check.keys("Budget options", options, ["burst", "maxFailureRate", "quietAfter", ...others])
   const maxFailureRate = check.atLeast("Budget maxFailureRate", options?.maxFailureRate ?? 0.37, 0)
   if (maxFailureRate >= 1) check.refuse("Budget maxFailureRate", maxFailureRate, "less than 1")
@@ -63,12 +63,12 @@ const settingsOf = (options: Options | undefined, ...others: Array<string>): Set
   }
 }
 
-const fresh = (settings: Settings): Budget => {
+const fresh = (settings: LedgerSettings): Budget => {
   const ledger = new Ledger(settings)
   return {
     [BudgetId]: accountOf(ledger),
     state: Clock.clockWith((clock) => {
-      const now = ticksOf(clock)
+      const now = monotonicMillis(clock)
       return Effect.succeed({ allowsRetry: ledger.allows(now), tokens: ledger.tokens(now) })
     })
   }

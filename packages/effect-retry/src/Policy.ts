@@ -49,7 +49,7 @@ export {
   maxDelay,
   minDelay,
   respectRetryAfter
-} from "./internal/policy/shapes.ts"
+} from "./internal/policy/adjustments.ts"
 export { maxAttempts, maxTotalDelay, upTo } from "./internal/policy/limits.ts"
 export { withBudget } from "./internal/policy/withBudget.ts"
 export { untilInput, whileInput, whileReason, whileTag } from "./internal/policy/guards.ts"

@@ -28,7 +28,7 @@ import type { Classifier } from "./Classifier.ts"
 import { hintOf } from "./internal/classify/askedWait.ts"
 import { kindOf } from "./internal/classify/defaults.ts"
 import { guardOf } from "./internal/contract.ts"
-import type { Failure } from "./internal/decision/plan.ts"
+import type { FailedAttempt } from "./internal/decision/plan.ts"
 import { keyed } from "./internal/keyed.ts"
 import type { Judge } from "./internal/throttle/gate.ts"
 import { Gate } from "./internal/throttle/gate.ts"
@@ -70,7 +70,7 @@ const judgeOf = (options: Options | undefined, ...others: Array<string>): Judge 
   const guard = guardOf(Object(classifier)) ?? check.refuse("Throttle classifier", classifier, "a Classifier")
   return (error, now) => {
     // A classifier's guard reads nothing of a failure but the time, and leaves its verdict there.
-    const failure = { now } as Failure
+    const failure = { now } as FailedAttempt
     void guard.accepts(error, failure)
     const verdict = failure.verdicts?.[0]
     return verdict?.kind === "throttled" ? (verdict.hint ?? 0) : undefined

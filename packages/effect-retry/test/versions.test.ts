@@ -135,9 +135,9 @@ it.effect("a later version's plan is not read, whatever is in it", () =>
 it("a plan has the fields that its version says", () => {
   const plan = (Present.Policy.resetAfter(Present.Policy.none, 1) as any)[PlanId]
   expect([PlanId, ...[plan, plan.backoff, offerOf(0)].map((part) => Object.keys(part).join(" "))]).toEqual([
-    "~effect-retry/Plan/2",
-    "backoff guards shapes added floor cap hints retries time total watchers",
+    "~effect-retry/Plan/3",
+    "backoff guards adjustments added floor cap hints retries time total watchers",
     "healthy kind text branches open watchers",
-    "delay hint spread room latest branches"
+    "delay hint spread longestWait latest branches"
   ])
 })

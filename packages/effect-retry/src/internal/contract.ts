@@ -9,7 +9,7 @@ import type { Guard } from "./decision/plan.ts"
 export const PolicyId = "~effect-retry/Policy"
 
 /** A policy's plan. A policy that lacks this very key is from another version, and runs as a plain schedule. */
-export const PlanId = "~effect-retry/Plan/2"
+export const PlanId = "~effect-retry/Plan/3"
 
 /** A predicate that is more than a function has a `Guard` here. It may read `now`, and add to `verdicts`. */
 export const GuardId = "~effect-retry/Guard"

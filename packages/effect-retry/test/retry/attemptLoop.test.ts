@@ -4,7 +4,7 @@ import { Clock, Effect, Schedule } from "effect"
 import { Policy, Retry } from "effect-retry"
 import { RetryTest } from "effect-retry/testing"
 import { planOf } from "../../src/internal/policy/schedule.ts"
-import type { Settings } from "../../src/internal/retry/attemptLoop.ts"
+import type { Gate } from "../../src/internal/retry/attemptLoop.ts"
 import { runAttempts } from "../../src/internal/retry/attemptLoop.ts"
 import { busy, errorOf, failAfter } from "../support/timeline.ts"
 
@@ -84,8 +84,8 @@ it.effect("a wait is no part of the attempt after it, which resetAfter would tak
 it.effect("nor is the time that the attempt was held at the gate", () =>
   Effect.gen(function* () {
     const policy = Policy.linear(100).pipe(Policy.resetAfter(50), Policy.maxAttempts(4))
-    const gate: Settings["gate"] = (attempt) => Effect.delay(attempt, 60)
-    const { starts } = yield* RetryTest.run(runAttempts(Effect.fail(busy), planOf(policy), { gate }))
+    const gate: Gate = (attempt) => Effect.delay(attempt, 60)
+    const { starts } = yield* RetryTest.run(runAttempts(Effect.fail(busy), planOf(policy), { makeGate: () => gate }))
     expect(starts).toEqual([60, 220, 480, 840])
   })
 )

@@ -1,5 +1,5 @@
 import { expect, it } from "@effect/vitest"
-import { forgetPaced, isPaced, notePaced } from "../../src/internal/throttle/notes.ts"
+import { forgetPaced, isPaced, notePaced } from "../../src/internal/policy/pacedErrors.ts"
 
 it("every object is noted until it is forgotten, through what wraps it", () => {
   const errors = [new Error("a"), new Error("b"), new Error("c")]

@@ -5,7 +5,7 @@
 import type { Curve } from "./formulas.ts"
 import { isCurve } from "./formulas.ts"
 import { HINT_SPREAD, longestHint } from "./hint.ts"
-import type { Chance, Plan } from "./plan.ts"
+import type { RandomSource, Plan } from "./plan.ts"
 import { NO_CAP } from "./plan.ts"
 import { shape } from "./jitter.ts"
 
@@ -26,8 +26,8 @@ export interface Envelope {
 /** Waits are worked out one by one up to here. By then nearly every curve has met its cap. */
 const HORIZON = 5000
 
-const lowest: Chance = { nextDoubleUnsafe: () => 0 }
-const highest: Chance = { nextDoubleUnsafe: () => 1 }
+const lowest: RandomSource = { nextDoubleUnsafe: () => 0 }
+const highest: RandomSource = { nextDoubleUnsafe: () => 1 }
 
 export const waitAt = ({ waits }: Pick<Envelope, "waits">, n: number): Range =>
   waits[Math.min(n, waits.length - 1)] ?? [0, 0]
@@ -148,7 +148,7 @@ const withHints = (plan: Plan, [low, high]: Range): Range => [
  */
 const shaped = (plan: Plan, [low, high]: Range, cap: number): Range => {
   const ends = (end: 0 | 1): Array<number> => [low, high].map((curve) => shape(plan, curve, cap, lowest, end))
-  const dips = low < high && plan.shapes.some(({ max }) => max < 0)
+  const dips = low < high && plan.adjustments.some(({ max }) => max < 0)
   return withHints(plan, [Math.min(...ends(0), dips ? plan.floor : Infinity), Math.max(...ends(1))])
 }
 
@@ -163,8 +163,8 @@ const ofCurve = (plan: Plan, curve: Curve, cap: number, nested: boolean, unknown
   let previous: Range = [0, 0]
   let unchanged = 0
   for (let n = 0; n < Math.max(HORIZON, curve.args.length + 1); n++) {
-    const low = curve.formula(n, previous[0], under, { chance: lowest, error: undefined })
-    const high = curve.formula(n, previous[1], under, { chance: highest, error: undefined })
+    const low = curve.formula(n, previous[0], under, { random: lowest, error: undefined })
+    const high = curve.formula(n, previous[1], under, { random: highest, error: undefined })
     if (low === undefined || high === undefined || (n >= plan.retries && n > 0)) {
       return { ...open, waits, least: n, most: n }
     }
@@ -178,7 +178,7 @@ const ofCurve = (plan: Plan, curve: Curve, cap: number, nested: boolean, unknown
   }
   if (unchanged === 0 && curve.kind !== "decorrelated") {
     unknown.add(`the curve is still growing after ${HORIZON} retries`)
-    waits.push(shaped(plan, [curve.formula(HORIZON, 0, under, { chance: lowest, error: undefined })!, cap], cap))
+    waits.push(shaped(plan, [curve.formula(HORIZON, 0, under, { random: lowest, error: undefined })!, cap], cap))
   }
   return { ...open, waits }
 }
@@ -191,7 +191,7 @@ const ofComposition = (plan: Plan, cap: number, unknown: Set<string>): Envelope 
     // A branch's hint passes through this plan's jitter and cap untouched.
     return [low, hinted ? Math.max(high, range[1]) : high]
   })
-  const untouched = plan.shapes.length === 0 && plan.floor === 0 && !plan.hints
+  const untouched = plan.adjustments.length === 0 && plan.floor === 0 && !plan.hints
   return { ...inner, waits, total: untouched ? inner.total : Infinity }
 }
 

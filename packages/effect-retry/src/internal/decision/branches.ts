@@ -1,7 +1,7 @@
 /** Backoffs that are made of other plans. */
 import type { Soon } from "./pending.ts"
 import { after } from "./pending.ts"
-import type { Backoff, Failure, Offer, Plan, Progress, Propose, Reason } from "./plan.ts"
+import type { Backoff, FailedAttempt, Offer, Plan, Progress, Propose, Reason } from "./plan.ts"
 import { watchersOf } from "./plan.ts"
 import { Run } from "./run.ts"
 
@@ -17,9 +17,9 @@ class Branch extends Run {
   }
 
   /** Puts its name to its offer, so that it is counted if the offer is taken up. */
-  ask(failure: Failure, cap: number): Soon<Offer | Reason> {
-    return after(this.consider(failure, cap), (said) =>
-      typeof said === "string" ? said : { ...said, branches: [...said.branches, this] }
+  ask(failure: FailedAttempt, cap: number): Soon<Offer | Reason> {
+    return after(this.consider(failure, cap), (decision) =>
+      typeof decision === "string" ? decision : { ...decision, branches: [...decision.branches, this] }
     )
   }
 }
@@ -66,7 +66,7 @@ export const both = (first: Plan, second: Plan, text: string): Backoff =>
           return {
             ...(a.hint >= b.hint ? a : b),
             delay: Math.max(a.delay, b.delay),
-            room: Math.min(a.room, b.room),
+            longestWait: Math.min(a.longestWait, b.longestWait),
             latest: Math.min(a.latest, b.latest),
             branches: [...a.branches, ...b.branches]
           }
@@ -79,12 +79,12 @@ class Side extends Branch {
   #ended: Reason | undefined
   #endedAt = Infinity
 
-  askAt(retries: number, failure: Failure, cap: number): Soon<Offer | Reason> {
-    return after(this.ask(failure, cap), (said) => {
-      if (this.#endedAt < retries) return said === "Fatal" ? said : this.#ended!
-      this.#ended = typeof said === "string" && said !== "Fatal" ? said : undefined
+  askAt(retries: number, failure: FailedAttempt, cap: number): Soon<Offer | Reason> {
+    return after(this.ask(failure, cap), (decision) => {
+      if (this.#endedAt < retries) return decision === "Fatal" ? decision : this.#ended!
+      this.#ended = typeof decision === "string" && decision !== "Fatal" ? decision : undefined
       this.#endedAt = this.#ended ? retries : Infinity
-      return said
+      return decision
     })
   }
 
@@ -108,7 +108,7 @@ export const either = (first: Plan, second: Plan, text: string): Backoff => {
           if (typeof b === "string") return a
           return {
             ...(waitOf(a) <= waitOf(b) ? a : b),
-            room: Math.max(a.room, b.room),
+            longestWait: Math.max(a.longestWait, b.longestWait),
             latest: Math.max(a.latest, b.latest),
             branches: [...a.branches, ...b.branches]
           }
@@ -125,16 +125,16 @@ export const andThen = (first: Plan, second: Plan, text: string): Backoff =>
     return (failure, cap) =>
       sequel?.retries
         ? sequel.ask(failure, cap)
-        : after(opening.ask(failure, cap), (said) =>
-            typeof said === "string"
+        : after(opening.ask(failure, cap), (decision) =>
+            typeof decision === "string"
               ? (sequel = new Branch(second, failure.elapsed, health)).ask(failure, cap)
               : // The end of the first branch's time is not the end of the policy.
-                { ...said, room: Infinity, latest: Infinity }
+                { ...decision, longestWait: Infinity, latest: Infinity }
           )
   })
 
 export interface Case {
-  readonly matches: (failure: Failure) => boolean
+  readonly matches: (failure: FailedAttempt) => boolean
   readonly plan: Plan
 }
 
@@ -146,7 +146,7 @@ export interface Match extends Backoff {
 export const match = (cases: ReadonlyArray<Case>, tags: Match["tags"], text: string): Match => {
   const plans = cases.map(({ plan }) => plan)
   // A failure of our own making is retried even when no case wants it.
-  const choose = (failure: Failure): Case | undefined =>
+  const choose = (failure: FailedAttempt): Case | undefined =>
     cases.find(({ matches }) => matches(failure)) ?? (failure.own ? cases[0] : undefined)
   const open: Open = ({ since }, health) => {
     const branches = new Map<Case, Branch>()

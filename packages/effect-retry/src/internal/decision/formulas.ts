@@ -1,5 +1,5 @@
 /** The formulas of the curves. `n` counts the retries already made, so the first delay has `n = 0`. */
-import type { Backoff, Failure, Propose } from "./plan.ts"
+import type { Backoff, FailedAttempt, Propose } from "./plan.ts"
 import { offerOf } from "./plan.ts"
 import { wholeMillis } from "./jitter.ts"
 
@@ -8,7 +8,7 @@ export type Formula = (
   n: number,
   previous: number,
   cap: number,
-  failure: Pick<Failure, "chance" | "error">
+  failure: Pick<FailedAttempt, "random" | "error">
 ) => number | undefined
 
 export interface Curve extends Backoff {
@@ -63,11 +63,11 @@ const drawUnder = (cap: number, min: number, max: number, fraction: number): num
 
 export const random =
   (min: number, max: number): Formula =>
-  (_n, _previous, cap, { chance }) =>
-    drawUnder(cap, min, max, chance.nextDoubleUnsafe())
+  (_n, _previous, cap, { random }) =>
+    drawUnder(cap, min, max, random.nextDoubleUnsafe())
 
 /** From Marc Brooker, "Exponential Backoff And Jitter": between the base and three times the previous wait. */
 export const decorrelated =
   (base: number): Formula =>
-  (_n, previous, cap, { chance }) =>
-    drawUnder(cap, base, Math.max(base, previous) * 3, chance.nextDoubleUnsafe())
+  (_n, previous, cap, { random }) =>
+    drawUnder(cap, base, Math.max(base, previous) * 3, random.nextDoubleUnsafe())

@@ -1,5 +1,5 @@
 /** A server's hint as a floor under the delay. */
-import type { Failure, HintRule, Plan } from "./plan.ts"
+import type { FailedAttempt, HintRule, Plan } from "./plan.ts"
 
 /** Callers that were all told the same time come back within this share of it. */
 export const HINT_SPREAD = 0.1
@@ -11,7 +11,7 @@ export const longestHint = (plan: Plan): number =>
 type Reader = (error: unknown, now: number) => number | undefined
 
 /** A failure's hint: from the classifiers among the guards, if there are any. */
-export const hintIn = ({ error, hint, now, verdicts }: Failure, read: Reader): number =>
+export const hintIn = ({ error, hint, now, verdicts }: FailedAttempt, read: Reader): number =>
   hint ?? (verdicts ? Math.max(...verdicts.map((verdict) => verdict.hint ?? 0)) : (read(error, now) ?? 0))
 
 export const hintRule = (max: number, text: string, read: Reader): HintRule => ({

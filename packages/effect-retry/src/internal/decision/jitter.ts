@@ -1,7 +1,7 @@
 /** Added delay and jitter, within the floor and the cap. */
-import type { Chance, Plan, Shape } from "./plan.ts"
+import type { RandomSource, Plan, Adjustment } from "./plan.ts"
 
-export const isAddition = ({ max, min, scales }: Shape): boolean => !scales && min === max && min >= 0
+export const isAddition = ({ max, min, scales }: Adjustment): boolean => !scales && min === max && min >= 0
 
 /**
  * The point `fraction` of the way through a range. Timers count whole milliseconds and a fractional `Duration` costs
@@ -13,16 +13,16 @@ export const wholeMillis = (min: number, width: number, fraction: number): numbe
 }
 
 /**
- * Applies the shapes in order, tracking both the drawn delay and the range that it could have taken, and then maps
+ * Applies the adjustments in order, tracking both the drawn delay and the range that it could have taken, and then maps
  * that range onto its part between the floor and the cap. Clamping would pile callers up on the cap.
  * `end` asks for an end of that part, which stacked jitters need not reach by all drawing low or all drawing high.
  */
-export const shape = (plan: Plan, curve: number, cap: number, chance: Chance, end?: 0 | 1): number => {
+export const shape = (plan: Plan, curve: number, cap: number, random: RandomSource, end?: 0 | 1): number => {
   let delay = Math.min(curve, cap)
   let low = delay
   let high = delay
-  for (const { max, min, scales } of plan.shapes) {
-    const drawn = min === max ? min : min + (max - min) * chance.nextDoubleUnsafe()
+  for (const { max, min, scales } of plan.adjustments) {
+    const drawn = min === max ? min : min + (max - min) * random.nextDoubleUnsafe()
     if (scales) {
       delay *= drawn
       low *= low < 0 ? max : min

@@ -5,7 +5,7 @@
  * This is a cumulative-sum test of the failure rate, the quickest way to notice that a rate has changed (Page, 1954).
  * It needs no word of successes, and moves with calls and not with time, so it acts alike at any level of traffic.
  */
-export interface Settings {
+export interface LedgerSettings {
   /** The tokens of a healthy budget, and the debt of a spent one. Without it, the tokens follow the traffic. */
   readonly burst: number | undefined
   readonly maxFailureRate: number
@@ -34,7 +34,7 @@ const QUIET = 30_000
 const LONG_QUIET = 120_000
 
 export class Ledger {
-  readonly #settings: Settings
+  readonly #settings: LedgerSettings
   /** The burst when there is little traffic. */
   readonly #least: number
   #tokens: number
@@ -44,7 +44,7 @@ export class Ledger {
   #recent = 0
   #lastStart = 0
 
-  constructor(settings: Settings) {
+  constructor(settings: LedgerSettings) {
     this.#settings = settings
     this.#tokens = this.#least = settings.burst ?? LEAST_BURST
   }

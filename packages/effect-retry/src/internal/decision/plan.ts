@@ -2,7 +2,7 @@
  * The immutable form of a policy, and what a decision takes and gives. Every combinator copies a plan and sets one field,
  * which is why their order in a pipe does not matter. All times in this folder are milliseconds.
  *
- * Other copies of this package read these shapes. After a change to one, raise the version in `PlanId`.
+ * Other copies of this package read these types. After a change to one, raise the version in `PlanId`.
  */
 import type { Clock } from "effect/Clock"
 import type { Effect } from "effect/Effect"
@@ -11,7 +11,7 @@ import type { Soon } from "./pending.ts"
 export type Reason = "Fatal" | "Attempts" | "Time" | "Budget" | "RetryAfter" | "Stopped" | "Schedule"
 
 /** The part of Effect's `Random` service that decisions use. */
-export interface Chance {
+export interface RandomSource {
   readonly nextDoubleUnsafe: () => number
 }
 
@@ -27,7 +27,7 @@ export interface Start {
 }
 
 /** All that a driver knows of an attempt that failed. */
-export interface Failure {
+export interface FailedAttempt {
   readonly error: unknown
   /** The error is of our own making, such as an attempt's timeout. Guards do not judge it. */
   readonly own: boolean
@@ -42,16 +42,16 @@ export interface Failure {
   /** The wall clock, for dates in hints and for stock schedules. */
   readonly now: number
   /** The monotonic clock. */
-  readonly ticks: number
-  readonly chance: Chance
+  readonly monotonic: number
+  readonly random: RandomSource
   readonly start: Start | undefined
   /** The driver only asks what the policy would do, so budgets have no say. */
-  readonly imagined?: boolean
+  readonly isDryRun?: boolean
   /** The server's hint, when the driver knows better than the error. */
   readonly hint?: number
   /** Noted by the classifiers among the guards. */
   verdicts?: Array<Verdict>
-  /** What the user's predicates have said, where branches or a driver might ask one again. */
+  /** What the user's predicates have answered, where branches or a driver might ask one again. */
   replies?: Map<unknown, boolean> | undefined
 }
 
@@ -73,7 +73,7 @@ export interface Offer {
   /** How far above the hint callers may be spread. */
   spread: number
   /** The longest wait that the limits accept. */
-  room: number
+  longestWait: number
   /** The elapsed time by which the time limits need the next attempt to start. */
   latest: number
   /** The branches that grant it, innermost first. */
@@ -81,7 +81,7 @@ export interface Offer {
 }
 
 /** Asking twice without a retry between must give the backoff no reason to move on. */
-export type Propose = (failure: Failure, cap: number, progress: Progress) => Soon<Offer | Reason>
+export type Propose = (failure: FailedAttempt, cap: number, progress: Progress) => Soon<Offer | Reason>
 
 /** Where delays come from: a curve, a composition or a stock schedule. */
 export interface Backoff {
@@ -91,11 +91,11 @@ export interface Backoff {
   /** Whatever the backoff remembers in one call belongs to the function that this gives. */
   readonly open: (progress: Progress) => Propose
   /** The watchers inside the branches. With a failure, only those that it concerns. */
-  readonly watchers?: (failure?: Failure) => ReadonlyArray<Watcher>
+  readonly watchers?: (failure?: FailedAttempt) => ReadonlyArray<Watcher>
 }
 
 /** Multiplies the delay by, or adds to it, a number drawn from [min, max). */
-export interface Shape {
+export interface Adjustment {
   readonly scales: boolean
   readonly min: number
   readonly max: number
@@ -104,7 +104,7 @@ export interface Shape {
 
 export interface Guard {
   readonly text: string
-  readonly accepts: (error: unknown, failure: Failure) => Soon<boolean>
+  readonly accepts: (error: unknown, failure: FailedAttempt) => Soon<boolean>
   /** The guard as data, when it has such a form. */
   readonly data?: "transient" | ReadonlyArray<string> | undefined
 }
@@ -113,7 +113,7 @@ export interface HintRule {
   readonly max: number
   readonly text: string
   /** Puts the error's hint on the offer. False when the hint is too long to honour. */
-  readonly apply: (offer: Offer, failure: Failure, cap: number) => boolean
+  readonly apply: (offer: Offer, failure: FailedAttempt, cap: number) => boolean
 }
 
 /** A budget or an observer, with what it may want to hear in the order in which it is told. */
@@ -122,14 +122,14 @@ export interface Watcher {
   /** The first release does not say when a call starts, only that it does. */
   readonly started?: (start?: Start) => void
   /** The only part of a watcher that a decision asks. It must change nothing. */
-  readonly allows?: (failure: Failure, offer: Offer) => boolean
+  readonly allows?: (failure: FailedAttempt, offer: Offer) => boolean
   /** An attempt failed with an error that is not fatal. */
-  readonly failed?: (failure: Failure, said: Offer | Reason) => void
+  readonly failed?: (failure: FailedAttempt, decision: Offer | Reason) => void
   /** A last veto, for a budget that must ask another process. */
   readonly admit?: () => Effect<boolean>
-  readonly retried?: (failure: Failure, offer: Offer) => void
-  readonly onRetry?: (failure: Failure, delay: number, whole: Plan) => Effect<unknown> | undefined
-  readonly onGiveUp?: (failure: Failure, reason: Reason) => Effect<unknown> | undefined
+  readonly retried?: (failure: FailedAttempt, offer: Offer) => void
+  readonly onRetry?: (failure: FailedAttempt, delay: number, whole: Plan) => Effect<unknown> | undefined
+  readonly onGiveUp?: (failure: FailedAttempt, reason: Reason) => Effect<unknown> | undefined
   /** A policy with this watcher, in the form that the first release reads. */
   readonly forFirstRelease?: (whole: Plan) => unknown
 }
@@ -137,8 +137,8 @@ export interface Watcher {
 export interface Plan {
   readonly backoff: Backoff
   readonly guards: ReadonlyArray<Guard>
-  readonly shapes: ReadonlyArray<Shape>
-  /** The sum of the fixed additions among the shapes. */
+  readonly adjustments: ReadonlyArray<Adjustment>
+  /** The sum of the fixed additions among the adjustments. */
   readonly added: number
   readonly floor: number
   readonly cap: number
@@ -157,7 +157,7 @@ const NONE: ReadonlyArray<never> = []
 export const barePlan = (backoff: Backoff): Plan => ({
   backoff,
   guards: NONE,
-  shapes: NONE,
+  adjustments: NONE,
   added: 0,
   floor: 0,
   cap: NO_CAP,
@@ -172,7 +172,7 @@ export const offerOf = (delay: number): Offer => ({
   delay,
   hint: 0,
   spread: 0,
-  room: Infinity,
+  longestWait: Infinity,
   latest: Infinity,
   branches: NONE
 })
@@ -182,5 +182,5 @@ export const union = <A>(first: ReadonlyArray<A>, second: ReadonlyArray<A>): Rea
   first.length > 0 ? [...new Set([...first, ...second])] : second
 
 /** The watchers of a plan and its branches. With a failure, only those that it concerns. */
-export const watchersOf = (plan: Plan, failure?: Failure): ReadonlyArray<Watcher> =>
+export const watchersOf = (plan: Plan, failure?: FailedAttempt): ReadonlyArray<Watcher> =>
   plan.backoff.watchers ? union(plan.backoff.watchers(failure), plan.watchers) : plan.watchers

@@ -9,7 +9,7 @@ import type { Fiber } from "effect/Fiber"
 import { DispatchError } from "../../errors.ts"
 import type { Throttle } from "../../Throttle.ts"
 import type { Plan } from "../decision/plan.ts"
-import type { Settings as LoopSettings } from "../retry/attemptLoop.ts"
+import type { LoopSettings } from "../retry/attemptLoop.ts"
 import { runAttempts } from "../retry/attemptLoop.ts"
 import type { Stop } from "../retry/stop.ts"
 import type { Slots, Ticket } from "../slots.ts"
@@ -149,11 +149,11 @@ export class Task {
       return Effect.onExit(operation, this.#attempted)
     })
     const stop: Stop = { isStopped: () => state() !== "Open", wait: (delay) => this.#wait(delay) }
-    const { gate } = rules.run
+    const gate = rules.run.makeGate?.(rules.plan)
     const settings: LoopSettings = gate
       ? {
           ...rules.run,
-          gate: (gated) => this.#atGate(gate(gated)),
+          makeGate: () => (gated) => this.#atGate(gate(gated)),
           stop: { ...stop, awaited: Deferred.await((this.#dismissed = Deferred.makeUnsafe())) }
         }
       : { ...rules.run, stop }

@@ -5,7 +5,7 @@ import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"
 import * as Latch from "effect/Latch"
 import { RateLimiter } from "effect/persistence/RateLimiter"
-import { ticksOf } from "../policy/clock.ts"
+import { monotonicMillis } from "../policy/clock.ts"
 import { silence } from "./silence.ts"
 
 export interface Terms {
@@ -50,7 +50,7 @@ class Quota {
   #next(clock: Clock): Effect.Effect<boolean> {
     return Effect.uninterruptibleMask((restore) => {
       if (this.#granted > 0) return Effect.succeed((this.#granted--, true))
-      if (ticksOf(clock) < this.#refusedUntil) return Effect.succeed(false)
+      if (monotonicMillis(clock) < this.#refusedUntil) return Effect.succeed(false)
       if (this.#answered) return restore(Effect.andThen(this.#answered.await, this.#next(clock)))
       const answered = (this.#answered = Latch.makeUnsafe())
       const question = Effect.ensuring(
@@ -68,7 +68,7 @@ class Quota {
   #ask(clock: Clock): Effect.Effect<boolean> {
     const { key, retries, timeout, window } = this.#terms
     const tokens = Math.max(1, Math.min(this.#waiting, this.#most))
-    const asked = ticksOf(clock)
+    const asked = monotonicMillis(clock)
     const question = this.#contact.limiter.consume({ key, limit: retries, window, tokens, onExceeded: "fail" })
     return Effect.matchEffect(Effect.raceFirst(question, silence(timeout)), {
       onSuccess: ({ remaining }) => {
@@ -139,7 +139,7 @@ export const admission = (terms: Terms): Effect.Effect<boolean, never, RateLimit
   return RateLimiter.use((limiter) =>
     Clock.use((clock) => {
       if (!contacts.has(limiter)) contacts.set(limiter, new Contact(limiter))
-      return contacts.get(limiter)!.quota(name, terms, ticksOf(clock)).admit(clock)
+      return contacts.get(limiter)!.quota(name, terms, monotonicMillis(clock)).admit(clock)
     })
   )
 }

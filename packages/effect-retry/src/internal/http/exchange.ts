@@ -9,12 +9,14 @@ import { longestHint } from "../decision/hint.ts"
 import type { Plan } from "../decision/plan.ts"
 import { union } from "../decision/plan.ts"
 import { planOf } from "../policy/schedule.ts"
-import { respectRetryAfter } from "../policy/shapes.ts"
+import { respectRetryAfter } from "../policy/adjustments.ts"
 import type { AnySchedule } from "../policy/types.ts"
 import { budgetWatcher } from "../policy/withBudget.ts"
-import type { Task } from "../retry/attemptLoop.ts"
+import type { AnyEffect } from "../retry/attemptLoop.ts"
 import { runAttempts } from "../retry/attemptLoop.ts"
 import { showMillis } from "../text.ts"
+import type { CallGate } from "../throttle/callGate.ts"
+import { gateFor } from "../throttle/callGate.ts"
 import { HttpAttemptError } from "./HttpAttemptError.ts"
 import { fatalCodeIn } from "./peek.ts"
 import { parseUrl } from "./redirects.ts"
@@ -72,7 +74,7 @@ class Attempts<A, E> {
     this.#ready = first
   }
 
-  readonly next: Task = Effect.suspend(() => {
+  readonly next: AnyEffect = Effect.suspend(() => {
     const ready = this.#ready
     this.#ready = this.#lesson = undefined
     return ready
@@ -83,7 +85,7 @@ class Attempts<A, E> {
         })
   })
 
-  readonly last: Task = Effect.sync(() => this.#last)
+  readonly last: AnyEffect = Effect.sync(() => this.#last)
 
   readonly discard: Effect.Effect<void> = Effect.suspend(() => {
     const reply = this.#unreleased
@@ -91,9 +93,9 @@ class Attempts<A, E> {
     return reply?.release ?? Effect.void
   })
 
-  #send(request: Outgoing<A, E>): Task {
+  #send(request: Outgoing<A, E>): AnyEffect {
     const { attemptTimeout } = this.#rules
-    const judged = (result: Result.Result<A, E>, late = false): Task => {
+    const judged = (result: Result.Result<A, E>, late = false): AnyEffect => {
       const reply = (this.#unreleased = request.replyIn(result))
       this.#last = result
       this.#count++
@@ -110,13 +112,13 @@ class Attempts<A, E> {
     })
   }
 
-  #unanswered(request: Outgoing<A, E>, cause: unknown, late: boolean): Task {
+  #unanswered(request: Outgoing<A, E>, cause: unknown, late: boolean): AnyEffect {
     const untouched = () => neverArrived(cause, request.url) && !request.failedElsewhere?.(cause)
     const retryable = (late || this.#rules.errors(cause)) && maySendAgain(this.#rules, request, untouched)
     return Effect.fail(errorFor(request, undefined, cause, retryable))
   }
 
-  #answered(request: Outgoing<A, E>, reply: Reply, fatalCode?: string): Task {
+  #answered(request: Outgoing<A, E>, reply: Reply, fatalCode?: string): AnyEffect {
     const { status } = reply
     const statuses = statusesFor(this.#rules, request, this.#count)
     if (status < 400 && !statuses.includes(status)) return this.last
@@ -132,8 +134,8 @@ class Attempts<A, E> {
       : Effect.fail(errorFor(request, reply, undefined, retryable))
   }
 
-  through(throttle: Throttle, attempt: Task): Task {
-    let outcome: Task
+  through(throttle: Throttle, gate: CallGate, attempt: AnyEffect): AnyEffect {
+    let outcome: AnyEffect
     const shown = Effect.flatMap(Effect.result(attempt), (result) => {
       outcome = Effect.fromResult(result)
       return this.#lesson ? Effect.fail(this.#lesson()) : outcome
@@ -141,7 +143,7 @@ class Attempts<A, E> {
     return Effect.flatMap(throttle.state, ({ phase }) => {
       // The first request was made to learn its origin. After a wait at the gate its token or signature may be stale.
       if (phase !== "open") this.#ready = undefined
-      return Effect.catch(throttle.run(shown), () => outcome)
+      return Effect.catch(gate(shown), () => outcome)
     })
   }
 }
@@ -154,7 +156,13 @@ export const exchange = <A, E>(plan: Plan, rules: Rules, make: Effect.Effect<Out
     const origin = ((budgets ?? throttles) && parseUrl(first.url)?.origin) ?? ""
     const budgeted = budgets ? { ...plan, watchers: union(plan.watchers, [budgetWatcher(budgets.get(origin))]) } : plan
     const run = runAttempts(attempts.next, budgeted, {
-      gate: throttles && ((attempt) => attempts.through(throttles.get(origin), attempt)),
+      makeGate:
+        throttles &&
+        (() => {
+          const throttle = throttles.get(origin)
+          const gate = gateFor(throttle, plan)
+          return (attempt) => attempts.through(throttle, gate, attempt)
+        }),
       discard: attempts.discard,
       ending: () => attempts.last
     })

@@ -2,7 +2,7 @@
 import * as Effect from "effect/Effect"
 import type { Soon } from "../decision/pending.ts"
 import { after } from "../decision/pending.ts"
-import type { Failure } from "../decision/plan.ts"
+import type { FailedAttempt } from "../decision/plan.ts"
 import * as check from "../validate.ts"
 import { pending } from "./soon.ts"
 
@@ -14,7 +14,7 @@ export const truthOf = (argument: string, result: unknown): Soon<boolean> =>
 
 /** A predicate is asked once about a failure, however many branches have it and however often a driver looks ahead. */
 export const askOnce = (
-  { error, replies }: Failure,
+  { error, replies }: FailedAttempt,
   predicate: (error: never) => unknown,
   read: (result: unknown) => Soon<boolean>
 ): Soon<boolean> => {

@@ -1,10 +1,10 @@
 import type { Clock } from "effect/Clock"
 import * as Duration from "effect/Duration"
 
-export const toTicks = (nanos: bigint): number => Number(nanos) / 1e6
+export const nanosToMillis = (nanos: bigint): number => Number(nanos) / 1e6
 
 /** The monotonic clock, in milliseconds. */
-export const ticksOf = (clock: Clock): number => toTicks(clock.monotonicTimeNanosUnsafe())
+export const monotonicMillis = (clock: Clock): number => nanosToMillis(clock.monotonicTimeNanosUnsafe())
 
 const SHARED_UNDER = 2048
 const shared: Array<Duration.Duration> = []

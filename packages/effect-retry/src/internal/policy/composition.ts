@@ -4,7 +4,7 @@ import { dual } from "effect/Function"
 import type * as Schedule from "effect/Schedule"
 import * as Branches from "../decision/branches.ts"
 import { describe } from "../decision/describe.ts"
-import type { Backoff, Failure, Plan } from "../decision/plan.ts"
+import type { Backoff, FailedAttempt, Plan } from "../decision/plan.ts"
 import { barePlan } from "../decision/plan.ts"
 import { hasTag } from "../markers.ts"
 import { showMillis } from "../text.ts"
@@ -100,7 +100,7 @@ export const match: {
   const cases = (tags ? Object.entries(Object(given)) : (given as Array<[any, AnySchedule]>)).map(([key, policy]) => ({
     name: tags ? key : check.func("match predicate", key).name || "a predicate",
     // The user's own predicate expects the user's errors, so it is not shown a failure of our making.
-    matches: (failure: Failure) =>
+    matches: (failure: FailedAttempt) =>
       tags
         ? hasTag(failure.error, key)
         : !failure.own && (askOnce(failure, key, (result) => check.truth("match predicate", result)) as boolean),

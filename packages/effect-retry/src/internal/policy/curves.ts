@@ -81,8 +81,8 @@ export const custom = <In = unknown>(
   }) => Duration.Input
 ): Policy<In, never, never, Guard.All> => {
   check.func("custom delay", delay)
-  return make("custom", [], (n, previous, _cap, { chance, error }) => {
-    const random = chance.nextDoubleUnsafe()
+  return make("custom", [], (n, previous, _cap, { error, random: source }) => {
+    const random = source.nextDoubleUnsafe()
     const result = delay({ retry: n + 1, previous: Duration.millis(previous), error: error as In, random })
     const millis = check.toMillis(result)
     return isNaN(millis) ? check.refuse("custom delay's result", result, "a duration") : Math.max(0, millis)

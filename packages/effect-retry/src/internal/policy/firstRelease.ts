@@ -4,9 +4,10 @@
  * carries a plan in that release's form: the same stock schedule, and a watcher that passes each call's start on.
  */
 import { describe } from "../decision/describe.ts"
-import type { Failure, Plan, Progress, Propose } from "../decision/plan.ts"
+import { after } from "../decision/pending.ts"
+import type { FailedAttempt, Plan, Progress, Propose } from "../decision/plan.ts"
 import { barePlan } from "../decision/plan.ts"
-import { announce } from "./grant.ts"
+import { notifyStart } from "./commitRetry.ts"
 import { scheduleOf } from "./schedule.ts"
 import { stockPlan } from "./stock.ts"
 
@@ -18,11 +19,14 @@ interface Track {
 
 export const forFirstRelease = (plan: Plan): unknown => {
   const { backoff } = stockPlan(scheduleOf(plan))
-  const watchers = [{ text: "", started: () => announce(plan) }]
-  const offer = (track: Track, run: Failure & { readonly guarded: boolean }, cap: number) => {
+  const watchers = [{ text: "", started: () => notifyStart(plan) }]
+  const offer = (track: Track, run: FailedAttempt & { readonly guarded: boolean }, cap: number) => {
     const progress: Progress = Object.create(track, { since: { value: track.start } })
-    return (track.memory ??= backoff.open(progress))({ ...run, own: !run.guarded, start: undefined }, cap, progress)
+    const propose = (track.memory ??= backoff.open(progress))
+    return after(propose({ ...run, own: !run.guarded, start: undefined }, cap, progress), (decision) =>
+      typeof decision === "string" ? decision : { ...decision, room: decision.longestWait }
+    )
   }
   const source = { kind: "schedule", text: describe(plan), branches: [], offer }
-  return { plan: { ...barePlan(backoff), source, watchers }, watchers }
+  return { plan: { ...barePlan(backoff), shapes: [], source, watchers }, watchers }
 }

@@ -9,7 +9,7 @@ import * as Text from "../decision/describe.ts"
 import { NO_CAP } from "../decision/plan.ts"
 import { Run } from "../decision/run.ts"
 import * as check from "../validate.ts"
-import { rehearse } from "./rehearse.ts"
+import { dryRun } from "./dryRun.ts"
 import { planOf } from "./schedule.ts"
 import type { AnySchedule, PolicyLike } from "./types.ts"
 
@@ -48,7 +48,7 @@ export const delays: {
     const plan = planOf(self)
     return Effect.map(
       clockWith((clock) =>
-        rehearse(new Run(plan), limit, {
+        dryRun(new Run(plan), limit, {
           error: options.error,
           own: !("error" in options),
           now: clock.currentTimeMillisUnsafe()

@@ -9,17 +9,17 @@ import type { Probed } from "../contract.ts"
 import { PlanId, PolicyId, ProbeId } from "../contract.ts"
 import { describe } from "../decision/describe.ts"
 import { isPending } from "../decision/pending.ts"
-import type { Failure, Plan, Reason, Start, Watcher } from "../decision/plan.ts"
+import type { FailedAttempt, Plan, Reason, Start, Watcher } from "../decision/plan.ts"
 import { union, watchersOf } from "../decision/plan.ts"
 import { Run } from "../decision/run.ts"
 import { refuse } from "../validate.ts"
-import { measured, ticksOf } from "./clock.ts"
-import { announce, giveUp, grant, timeSince } from "./grant.ts"
+import { measured, monotonicMillis } from "./clock.ts"
+import { notifyStart, giveUp, commitRetry, timeSince } from "./commitRetry.ts"
 import { whenKnown } from "./soon.ts"
 import { HeadStart, OwnError, stockPlan } from "./stock.ts"
 import type { AnySchedule, Status, Untyped } from "./types.ts"
 
-export const statusOf = ({ attempt, elapsed }: Failure, delay: number, reason?: Reason): Status => ({
+export const statusOf = ({ attempt, elapsed }: FailedAttempt, delay: number, reason?: Reason): Status => ({
   attempts: attempt,
   elapsed: measured(elapsed),
   delay: Duration.millis(delay),
@@ -28,14 +28,14 @@ export const statusOf = ({ attempt, elapsed }: Failure, delay: number, reason?: 
 
 type Stepped = Effect.Effect<[Status, Duration.Duration], Cause.Done<Status>>
 
-const conclude = (plan: Plan, failure: Failure, outcome: number | Reason): Stepped => {
+const conclude = (plan: Plan, failure: FailedAttempt, outcome: number | Reason): Stepped => {
   if (typeof outcome === "string")
     return finish(plan, { ...failure, elapsed: failure.elapsed + timeSince(failure) }, outcome)
   const status = statusOf(failure, outcome)
   return Effect.succeed([status, status.delay])
 }
 
-const finish = (plan: Plan, failure: Failure, reason: Reason): Stepped =>
+const finish = (plan: Plan, failure: FailedAttempt, reason: Reason): Stepped =>
   whenKnown(giveUp(plan, failure, reason), () => Cause.done(statusOf(failure, 0, reason)))
 
 /** The driver under `Effect.retry` and its kin. It keeps the time, from the `now` that each step is given. */
@@ -45,13 +45,13 @@ class Stepper implements Start {
   #run: Run | undefined
   #elapsed = 0
   #now: number
-  #ticks: number
+  #monotonic: number
 
   constructor(plan: Plan, clock: Clock, ago = 0) {
     this.clock = clock
     this.#plan = plan
     this.#now = clock.currentTimeMillisUnsafe() - ago
-    this.#ticks = ticksOf(clock) - ago
+    this.#monotonic = monotonicMillis(clock) - ago
   }
 
   step(now: number, error: unknown): Stepped {
@@ -60,21 +60,21 @@ class Stepper implements Start {
       const { plan, previous, retries } = run
       // `now` may be made up, or may have stepped back. At least as much time has passed as the monotonic clock says,
       // and after a visible step back, at least the last delay.
-      const ticks = ticksOf(this.clock)
-      const passed = Math.max(now >= this.#now ? now - this.#now : previous, Math.floor(ticks - this.#ticks))
-      const failure: Failure = {
+      const monotonic = monotonicMillis(this.clock)
+      const passed = Math.max(now >= this.#now ? now - this.#now : previous, Math.floor(monotonic - this.#monotonic))
+      const failure: FailedAttempt = {
         error,
         own: error === fiber.getRef(OwnError),
         attempt: retries + 1,
         elapsed: (this.#elapsed += passed),
         ran: passed - previous,
         now: (this.#now = now),
-        ticks: (this.#ticks = ticks),
+        monotonic: (this.#monotonic = monotonic),
         // Looked up at each step, because `Activity.retry` seeds each step on its own.
-        chance: fiber.getRef(Random),
+        random: fiber.getRef(Random),
         start: this
       }
-      const outcome = grant(run, failure, run.consider(failure))
+      const outcome = commitRetry(run, failure, run.consider(failure))
       return isPending(outcome)
         ? Effect.flatMap(outcome.effect, conclude.bind(undefined, plan, failure))
         : conclude(plan, failure, outcome)
@@ -83,7 +83,7 @@ class Stepper implements Start {
 }
 
 /** `begin` is told of each acquisition, which `Effect.retry` makes just before the first attempt. */
-export const scheduleOf = (plan: Plan, begin?: typeof announce): Schedule.Schedule<Status> =>
+export const scheduleOf = (plan: Plan, begin?: typeof notifyStart): Schedule.Schedule<Status> =>
   Schedule.fromStep(
     Effect.withFiberSucceed((fiber) => {
       const ago = fiber.getRef(HeadStart)
@@ -96,7 +96,7 @@ export const scheduleOf = (plan: Plan, begin?: typeof announce): Schedule.Schedu
   )
 
 export const policyOf = (plan: Plan): Untyped =>
-  Object.assign(scheduleOf(plan, announce), {
+  Object.assign(scheduleOf(plan, notifyStart), {
     [PlanId]: plan,
     [PolicyId]: watchersOf(plan).find((watcher) => watcher.forFirstRelease)?.forFirstRelease!(plan) as any,
     toString: () => describe(plan)

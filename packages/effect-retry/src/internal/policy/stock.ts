@@ -6,7 +6,7 @@ import * as Effect from "effect/Effect"
 import * as Pull from "effect/Pull"
 import * as Schedule from "effect/Schedule"
 import { PolicyId } from "../contract.ts"
-import type { Failure, Plan, Reason, Start } from "../decision/plan.ts"
+import type { FailedAttempt, Plan, Reason, Start } from "../decision/plan.ts"
 import { barePlan, offerOf } from "../decision/plan.ts"
 import { pending } from "./soon.ts"
 import type { AnySchedule, Status } from "./types.ts"
@@ -34,7 +34,7 @@ type Step = (now: number, input: unknown) => Pull.Pull<[unknown, Duration.Durati
 const reasonIn = (output: unknown): Reason =>
   (Duration.isDuration((output as Status | undefined)?.elapsed) && (output as Status).reason) || "Schedule"
 
-const ask = (step: Step, { error, now, own }: Failure): Effect.Effect<number | Reason> =>
+const ask = (step: Step, { error, now, own }: FailedAttempt): Effect.Effect<number | Reason> =>
   Pull.matchEffect(own ? Effect.provideService(step(now, error), OwnError, error) : step(now, error), {
     onSuccess: ([, delay]) => Effect.succeed(Math.max(0, Duration.toMillis(delay))),
     onDone: (output) => Effect.succeed(reasonIn(output)),
@@ -59,7 +59,7 @@ export const stockPlan = (schedule: AnySchedule): Plan => {
     open: (progress) => {
       let step: Step | undefined
       /** A schedule counts every step, so it is not asked the same thing twice. */
-      let last: readonly [retries: number, error: unknown, said: number | Reason] | undefined
+      let last: readonly [retries: number, error: unknown, decision: number | Reason] | undefined
       const recall = () => (typeof last![2] === "string" ? last![2] : offerOf(last![2]))
       return (failure) => {
         if (last?.[0] === progress.retries && Object.is(last[1], failure.error)) return recall()
@@ -72,7 +72,7 @@ export const stockPlan = (schedule: AnySchedule): Plan => {
             step ? Effect.succeed(step) : Effect.provideService(acquire, HeadStart, failure.elapsed - progress.since),
             (acquired) => ask((step = acquired), failure)
           )
-        ).chain((said) => ((last = [progress.retries, failure.error, said]), recall()))
+        ).chain((decision) => ((last = [progress.retries, failure.error, decision]), recall()))
       }
     }
   })

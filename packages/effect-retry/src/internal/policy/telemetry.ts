@@ -3,7 +3,7 @@ import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
 import * as Metric from "effect/Metric"
 import type { Loose } from "../classify/search.ts"
-import type { Failure } from "../decision/plan.ts"
+import type { FailedAttempt } from "../decision/plan.ts"
 import { unmark } from "../markers.ts"
 import { count, showMillis } from "../text.ts"
 import * as check from "../validate.ts"
@@ -22,7 +22,7 @@ const typeOf = (marked: unknown): string => {
   return name ?? typeof error
 }
 
-const attributesOf = (name: string, { attempt, elapsed, error, held = 0 }: Failure) => ({
+const attributesOf = (name: string, { attempt, elapsed, error, held = 0 }: FailedAttempt) => ({
   "retry.policy": name,
   "retry.attempt": attempt,
   "retry.elapsed_ms": Math.round(elapsed + held),

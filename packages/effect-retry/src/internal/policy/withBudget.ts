@@ -4,11 +4,11 @@ import { kindOf } from "../classify/defaults.ts"
 import type { Account } from "../contract.ts"
 import { BudgetId } from "../contract.ts"
 import type { Ledger } from "../decision/ledger.ts"
-import type { Failure, Offer, Reason, Watcher } from "../decision/plan.ts"
+import type { FailedAttempt, Offer, Reason, Watcher } from "../decision/plan.ts"
 import { hasTag } from "../markers.ts"
-import { forgetPaced, isPaced } from "../throttle/notes.ts"
+import { forgetPaced, isPaced } from "./pacedErrors.ts"
 import { refuse } from "../validate.ts"
-import { ticksOf } from "./clock.ts"
+import { monotonicMillis } from "./clock.ts"
 import { combinator } from "./combinator.ts"
 import { forFirstRelease } from "./firstRelease.ts"
 import { watch } from "./schedule.ts"
@@ -39,14 +39,15 @@ export const accountOf = (ledger: Ledger): Account => ({
 })
 
 /** The failures whose note from a throttle has been taken. A policy may have several budgets, and asks each again. */
-const paced = /* @__PURE__ */ new WeakSet<Failure>()
+const paced = /* @__PURE__ */ new WeakSet<FailedAttempt>()
 
 /** The server said when to retry and the policy waits that long, or a throttle sets the pace: a budget has no say. */
-const isKnownFree = (failure: Failure, said: Offer | Reason): boolean =>
-  (typeof said !== "string" && said.hint > 0) || paced.has(failure)
+const isKnownFree = (failure: FailedAttempt, decision: Offer | Reason): boolean =>
+  (typeof decision !== "string" && decision.hint > 0) || paced.has(failure)
 
 /** The same, when the throttle's note may still be on the error, which takes a search. */
-const isFree = (failure: Failure, said: Offer | Reason): boolean => isKnownFree(failure, said) || isPaced(failure.error)
+const isFree = (failure: FailedAttempt, decision: Offer | Reason): boolean =>
+  isKnownFree(failure, decision) || isPaced(failure.error)
 
 /** One for each budget, so that a budget that is added twice hears of a failure once. */
 const watchers = /* @__PURE__ */ new WeakMap<Account, Watcher>()
@@ -57,15 +58,15 @@ export const budgetWatcher = (budget: Budget): Watcher => {
     refuse("withBudget budget", budget, "the result of running Budget.make")
   const watcher: Watcher = watchers.get(account) ?? {
     text: account.text,
-    started: (start) => account.started(start && ticksOf(start.clock)),
-    allows: (failure, offer) => account.allows(failure) || isFree(failure, offer),
-    failed: (failure, said) => {
-      const { error, own, ticks, verdicts } = failure
+    started: (start) => account.started(start && monotonicMillis(start.clock)),
+    allows: (failure, offer) => account.allows({ ticks: failure.monotonic }) || isFree(failure, offer),
+    failed: (failure, decision) => {
+      const { error, own, monotonic, verdicts } = failure
       if (isPaced(error)) {
         paced.add(failure)
         forgetPaced(error)
       }
-      if (!isKnownFree(failure, said)) account.failed({ error, guarded: !own, ticks, verdicts })
+      if (!isKnownFree(failure, decision)) account.failed({ error, guarded: !own, ticks: monotonic, verdicts })
     },
     // A retry that cost nothing earns nothing, or it would pay for other retries.
     retried: (failure, offer) => isFree(failure, offer) || account.retried(),

@@ -2,7 +2,7 @@
 import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import { RetryExhausted } from "../../errors.ts"
-import type { Failure, Reason, Watcher } from "../decision/plan.ts"
+import type { FailedAttempt, Reason, Watcher } from "../decision/plan.ts"
 import { unmark } from "../markers.ts"
 import { measured } from "../policy/clock.ts"
 import { contained } from "./contain.ts"
@@ -27,7 +27,7 @@ export type Fate = Again | Death
 
 export const deathBy = (
   reason: Reason,
-  { attempt, elapsed: waited, error: marked }: Pick<Failure, "attempt" | "elapsed" | "error">
+  { attempt, elapsed: waited, error: marked }: Pick<FailedAttempt, "attempt" | "elapsed" | "error">
 ): Death => {
   const [error, elapsed] = [unmark(marked), measured(waited)]
   const cause = Cause.fail(
@@ -49,7 +49,11 @@ export const observe = (
     { discard: true }
   )
 
-export const abandon = (watchers: ReadonlyArray<Watcher>, failure: Failure, reason: Reason): Effect.Effect<Death> =>
+export const abandon = (
+  watchers: ReadonlyArray<Watcher>,
+  failure: FailedAttempt,
+  reason: Reason
+): Effect.Effect<Death> =>
   Effect.as(
     observe(watchers, ({ onGiveUp }) => onGiveUp?.(failure, reason)),
     deathBy(reason, failure)

@@ -4,7 +4,7 @@ import * as Effect from "effect/Effect"
 import * as Schedule from "effect/Schedule"
 import type { Delivery } from "../../RetryQueue.ts"
 import type { Plan } from "../decision/plan.ts"
-import { announce } from "../policy/grant.ts"
+import { notifyStart } from "../policy/commitRetry.ts"
 import { asFirstAttempt } from "../retry/current.ts"
 import { insist, logCause } from "./contain.ts"
 import type { Storage } from "./deadJobs.ts"
@@ -18,14 +18,16 @@ import { isMoved, newJob, readJob, writeJob } from "./formats.ts"
 import { askAgain } from "./postponement.ts"
 import { decide } from "./replay.ts"
 
-type Task = Effect.Effect<unknown, unknown>
+type AnyEffect = Effect.Effect<unknown, unknown>
 
 export interface Work extends Storage {
   readonly name: string
   readonly plan: Plan
   readonly maxAttempts: number
-  readonly handler: (job: unknown, delivery: Delivery) => Task
-  readonly onFailure: ((job: unknown, failure: Delivery & { readonly cause: Cause.Cause<unknown> }) => Task) | undefined
+  readonly handler: (job: unknown, delivery: Delivery) => AnyEffect
+  readonly onFailure:
+    | ((job: unknown, failure: Delivery & { readonly cause: Cause.Cause<unknown> }) => AnyEffect)
+    | undefined
 }
 
 /** Deliveries beyond the policy's limit that a job gets when workers die on it, before it is taken to be the cause. */
@@ -59,7 +61,7 @@ const fateOf = (plan: Plan, job: Job, attempt: number, cause: Cause.Cause<unknow
 }
 
 /** Lets `Retry.current` see the attempt. */
-const numbered = (begin: () => Task, attempt: number): Task =>
+const numbered = (begin: () => AnyEffect, attempt: number): AnyEffect =>
   attempt === 1
     ? Effect.withFiber((fiber) => asFirstAttempt(begin(), fiber))
     : Effect.provideService(Effect.suspend(begin), Schedule.CurrentMetadata, {
@@ -76,7 +78,7 @@ class Turn {
     this.#claim = claim
   }
 
-  open(element: unknown): Task {
+  open(element: unknown): AnyEffect {
     const plain = newJob(this.#claim.id, element)
     return isMoved(element)
       ? Effect.matchCauseEffect(readJob(element), {
@@ -86,14 +88,14 @@ class Turn {
       : this.#decode(plain)
   }
 
-  #decode(job: Job): Task {
+  #decode(job: Job): AnyEffect {
     return Effect.matchCauseEffectEager(this.#work.decode(job.payload), {
       onFailure: (cause) => this.#undecodable(job, cause),
       onSuccess: (value) => this.#admit(job, value)
     })
   }
 
-  #admit(job: Job, value: unknown): Task {
+  #admit(job: Job, value: unknown): AnyEffect {
     const { maxAttempts, plan } = this.#work
     const deliveries = this.#claim.deliveries
     const attempt = job.attempts + deliveries
@@ -110,9 +112,9 @@ class Turn {
     return this.#skip(job, value, { wait: 0, error: "The job is past its limit", moved })
   }
 
-  #run(job: Job, value: unknown, attempt: number): Task {
+  #run(job: Job, value: unknown, attempt: number): AnyEffect {
     const { handler, plan } = this.#work
-    if (attempt === 1) announce(plan)
+    if (attempt === 1) notifyStart(plan)
     const task = numbered(() => handler(value, { id: job.id, attempt }), attempt)
     return Effect.catchCause(task, (cause) =>
       Effect.flatMap(this.#logged(job, fateOf(plan, job, attempt, cause)), (fate) => this.#settle(job, value, fate))
@@ -120,12 +122,12 @@ class Turn {
   }
 
   /** A delivery that only moves a job on is not the attempt that `take` waits for. */
-  #skip(job: Job, value: unknown, fate: Fate): Task {
+  #skip(job: Job, value: unknown, fate: Fate): AnyEffect {
     if ("wait" in fate) this.#claim.takeAnother()
     return this.#settle(job, value, fate)
   }
 
-  #settle(job: Job, value: unknown, fate: Fate): Task {
+  #settle(job: Job, value: unknown, fate: Fate): AnyEffect {
     const { dead, live, onFailure } = this.#work
     if ("wait" in fate) {
       const { error, moved, wait } = fate
@@ -139,14 +141,14 @@ class Turn {
     return this.#orBack(job, safe, FALLBACK_WAIT, fate.error)
   }
 
-  #undecodable(job: Job, cause: Cause.Cause<unknown>): Task {
+  #undecodable(job: Job, cause: Cause.Cause<unknown>): AnyEffect {
     this.#claim.takeAnother()
     const death: Death = { ...defect(job.attempts + this.#claim.deliveries - 1, cause), reason: "Undecodable" }
     return this.#orBack(job, keep(this.#work.dead, job, death), FALLBACK_WAIT, death.error)
   }
 
   /** An entry is let go only once its job is safe somewhere else. */
-  #orBack(job: Job, safe: Effect.Effect<boolean>, wait: number, error: unknown): Task {
+  #orBack(job: Job, safe: Effect.Effect<boolean>, wait: number, error: unknown): AnyEffect {
     return Effect.flatMap(this.#logged(job, safe), (is) => (is ? Effect.void : this.#claim.requeue(wait, error)))
   }
 
@@ -155,4 +157,4 @@ class Turn {
   }
 }
 
-export const deliver = (work: Work, element: unknown, claim: Claim): Task => new Turn(work, claim).open(element)
+export const deliver = (work: Work, element: unknown, claim: Claim): AnyEffect => new Turn(work, claim).open(element)

@@ -8,9 +8,9 @@ import * as Scope from "effect/Scope"
 import { NotReadyError } from "../../errors.ts"
 import type { Soon } from "../decision/pending.ts"
 import { after, isPending } from "../decision/pending.ts"
-import type { Failure, Offer, Plan, Reason } from "../decision/plan.ts"
+import type { FailedAttempt, Offer, Plan, Reason } from "../decision/plan.ts"
 import { truthOf } from "../policy/ask.ts"
-import { ticksOf } from "../policy/clock.ts"
+import { monotonicMillis } from "../policy/clock.ts"
 import { whenKnown } from "../policy/soon.ts"
 import { showMillis } from "../text.ts"
 import type { AnyFiber, TimedStart } from "./call.ts"
@@ -21,14 +21,17 @@ import { probed } from "./probe.ts"
 import type { Stop } from "./stop.ts"
 import { unlessStopped } from "./stop.ts"
 
-export type Task = Effect.Effect<unknown, unknown>
+export type AnyEffect = Effect.Effect<unknown, unknown>
+
+/** Holds each attempt of one call until it may start, and sees how it ends. */
+export type Gate = (attempt: AnyEffect) => AnyEffect
 
 /** All the ways into the loop, in the order in which an attempt meets them. */
-export interface Settings {
+export interface LoopSettings {
   /** Interrupts the whole call. */
   readonly deadline?: number | undefined
-  /** Holds each attempt until it may start, and sees how it ends. */
-  readonly gate?: ((attempt: Task) => Task) | undefined
+  /** Called once for each call. */
+  readonly makeGate?: ((plan: Plan) => Gate) | undefined
   readonly scopePerAttempt?: boolean | undefined
   readonly attemptTimeout?: number | undefined
   readonly until?: ((value: never) => unknown) | undefined
@@ -36,16 +39,16 @@ export interface Settings {
   readonly discard?: Effect.Effect<unknown> | undefined
   readonly stop?: Stop | undefined
   /** What a call that gives up ends with, in place of the fatal error or `RetryExhausted`. */
-  readonly ending?: ((lastError: unknown) => Task) | undefined
+  readonly ending?: ((lastError: unknown) => AnyEffect) | undefined
 }
 
-export const PLAIN: Settings = {}
+export const PLAIN: LoopSettings = {}
 
 const timedOut = (what: string, millis: number) =>
   new Cause.TimeoutError(`${what} took more than ${showMillis(millis)}`)
 
 /** A failed attempt's resources are released at once. Those of one that succeeds stay in the caller's scope. */
-const inOwnScope = (attempt: Task): Task =>
+const inOwnScope = (attempt: AnyEffect): AnyEffect =>
   Effect.flatMap(Effect.serviceOption(Scope.Scope), (parent) =>
     Option.isNone(parent)
       ? attempt
@@ -65,19 +68,21 @@ const discarding = (plan: Plan, discard: Effect.Effect<unknown> | undefined, fib
     : { ...plan, watchers: [{ text: "", onRetry: () => discard }, ...plan.watchers] }
 
 class AttemptLoop extends Call {
-  readonly #settings: Settings
-  readonly #task: Task
+  readonly #settings: LoopSettings
+  readonly #task: AnyEffect
+  readonly #gate: Gate | undefined
   /** When the time limits need the next attempt to start, on the monotonic clock. */
   #latest: number | undefined
 
-  constructor(operation: Task, plan: Plan, settings: Settings, fiber: AnyFiber, start?: TimedStart) {
+  constructor(operation: AnyEffect, plan: Plan, settings: LoopSettings, fiber: AnyFiber, start?: TimedStart) {
     super(discarding(plan, settings.discard, fiber), fiber, settings.deadline ?? Infinity, start)
     this.#settings = settings
+    this.#gate = settings.makeGate?.(plan)
     const task = probed(operation, this.clock)
     this.#task = settings === PLAIN ? task : this.#dress(task)
   }
 
-  #dress(operation: Task): Task {
+  #dress(operation: AnyEffect): AnyEffect {
     const { attemptTimeout = Infinity, scopePerAttempt, until } = this.#settings
     let task = operation
     if (attemptTimeout < Infinity) {
@@ -94,7 +99,7 @@ class AttemptLoop extends Call {
     return scopePerAttempt ? inOwnScope(task) : task
   }
 
-  first(fiber: AnyFiber): Task {
+  first(fiber: AnyFiber): AnyEffect {
     const attempts = this.#attempt(asFirstAttempt(this.#task, fiber))
     const { deadline = Infinity } = this.#settings
     if (deadline === Infinity) return attempts
@@ -107,23 +112,23 @@ class AttemptLoop extends Call {
     })
   }
 
-  #attempt(task: Task): Task {
-    const { gate, stop } = this.#settings
-    if (gate) return this.#attemptBehind(gate, task)
-    this.began(stop && this.hasFailed ? ticksOf(this.clock) : undefined)
+  #attempt(task: AnyEffect): AnyEffect {
+    const { stop } = this.#settings
+    if (this.#gate) return this.#attemptBehind(this.#gate, task)
+    this.began(stop && this.hasFailed ? monotonicMillis(this.clock) : undefined)
     return Effect.catch(task, this.failed)
   }
 
-  #attemptBehind(gate: (attempt: Task) => Task, task: Task): Task {
+  #attemptBehind(gate: Gate, task: AnyEffect): AnyEffect {
     const { stop } = this.#settings
     const before = this.attempt
     const isHeld = () => this.attempt === before
-    const arrived = ticksOf(this.clock)
+    const arrived = monotonicMillis(this.clock)
     let gated = gate(
       Effect.suspend(() => {
-        const ticks = ticksOf(this.clock)
-        this.held(ticks - arrived)
-        this.began(ticks)
+        const monotonic = monotonicMillis(this.clock)
+        this.held(monotonic - arrived)
+        this.began(monotonic)
         return task
       })
     )
@@ -136,52 +141,52 @@ class AttemptLoop extends Call {
     return Effect.catch(gated, (error) => (isHeld() ? this.#end("Stopped") : this.failed(error)))
   }
 
-  readonly failed = (error: unknown): Task => {
+  readonly failed = (error: unknown): AnyEffect => {
     const failure = this.failure(error)
     this.record(failure)
-    const said = this.consider(failure)
+    const decision = this.consider(failure)
     const { stop } = this.#settings
-    const outcome = this.commit(failure, stop ? this.#stoppable(failure, said, stop) : said)
+    const outcome = this.commit(failure, stop ? this.#stoppable(failure, decision, stop) : decision)
     return isPending(outcome)
       ? Effect.flatMap(outcome.effect, this.#goOn.bind(this, failure))
       : this.#goOn(failure, outcome)
   }
 
-  #goOn(failure: Failure, outcome: Schedule.Metadata | Reason): Task {
+  #goOn(failure: FailedAttempt, outcome: Schedule.Metadata | Reason): AnyEffect {
     return typeof outcome === "string" ? this.#end(outcome, failure) : this.#retry(outcome)
   }
 
   /** A stop's wait can last longer than it was asked to, as a dispatcher's does when it queues for a slot. */
-  #stoppable({ elapsed, ticks }: Failure, said: Soon<Offer | Reason>, stop: Stop): Soon<Offer | Reason> {
-    return after(unlessStopped(said, stop), (known) => {
-      if (typeof known !== "string") this.#latest = ticks + known.latest - elapsed
+  #stoppable({ elapsed, monotonic }: FailedAttempt, decision: Soon<Offer | Reason>, stop: Stop): Soon<Offer | Reason> {
+    return after(unlessStopped(decision, stop), (known) => {
+      if (typeof known !== "string") this.#latest = monotonic + known.latest - elapsed
       return known
     })
   }
 
-  #retry(metadata: Schedule.Metadata): Task {
+  #retry(metadata: Schedule.Metadata): AnyEffect {
     const { discard, stop } = this.#settings
     const wait: Effect.Effect<boolean | void> = stop?.wait(metadata.duration) ?? this.clock.sleep(metadata.duration)
     return Effect.flatMap(discard ? Effect.andThen(discard, wait) : wait, (goOn) => {
       if (goOn === false) return this.#end("Stopped")
-      if (stop && ticksOf(this.clock) - this.#latest! >= 1) return this.#end("Time")
+      if (stop && monotonicMillis(this.clock) - this.#latest! >= 1) return this.#end("Time")
       return this.#attempt(Effect.provideService(this.#task, Schedule.CurrentMetadata, metadata))
     })
   }
 
-  #end(reason: Reason, decided?: Failure): Task {
+  #end(reason: Reason, decided?: FailedAttempt): AnyEffect {
     return this.giveUp(reason, decided, this.#settings.ending)
   }
 }
 
 /** Goes on with a call whose first attempt was made without the loop, and failed. */
 export const afterFirstAttempt = (
-  operation: Task,
+  operation: AnyEffect,
   plan: Plan,
-  settings: Settings,
+  settings: LoopSettings,
   fiber: AnyFiber,
   start: TimedStart
-): ((error: unknown) => Task) => {
+): ((error: unknown) => AnyEffect) => {
   const loop = new AttemptLoop(operation, plan, settings, fiber, start)
   loop.began()
   return loop.failed
@@ -189,12 +194,12 @@ export const afterFirstAttempt = (
 
 /** Nearly every call succeeds at once, so this is one small object that is its own effect. All else waits for a failure. */
 const LazyLoop = /* @__PURE__ */ (() => {
-  interface LazyLoop extends Task {
-    operation: Task
+  interface LazyLoop extends AnyEffect {
+    operation: AnyEffect
     plan: Plan
-    settings: Settings
+    settings: LoopSettings
   }
-  function LazyLoop(this: LazyLoop, operation: Task, plan: Plan, settings: Settings) {
+  function LazyLoop(this: LazyLoop, operation: AnyEffect, plan: Plan, settings: LoopSettings) {
     this.operation = operation
     this.plan = plan
     this.settings = settings
@@ -206,14 +211,20 @@ const LazyLoop = /* @__PURE__ */ (() => {
       Effect.catch(Effect.failCause(cause), afterFirstAttempt(self.operation, self.plan, self.settings, fiber, start))
     )
   })
-  return LazyLoop as unknown as new (operation: Task, plan: Plan, settings: Settings) => Task
+  return LazyLoop as unknown as new (operation: AnyEffect, plan: Plan, settings: LoopSettings) => AnyEffect
 })()
 
 /** Whether the loop has any work to do before the first attempt has failed. */
-export const isEager = ({ attemptTimeout, deadline, gate, scopePerAttempt, until }: Omit<Settings, "stop">): boolean =>
-  Boolean(gate || scopePerAttempt || until) || Math.min(attemptTimeout ?? Infinity, deadline ?? Infinity) < Infinity
+export const isEager = ({
+  attemptTimeout,
+  deadline,
+  makeGate,
+  scopePerAttempt,
+  until
+}: Omit<LoopSettings, "stop">): boolean =>
+  Boolean(makeGate || scopePerAttempt || until) || Math.min(attemptTimeout ?? Infinity, deadline ?? Infinity) < Infinity
 
-export const runAttempts = (operation: Task, plan: Plan, settings = PLAIN): Task =>
+export const runAttempts = (operation: AnyEffect, plan: Plan, settings = PLAIN): AnyEffect =>
   settings !== PLAIN && isEager(settings)
     ? Effect.withFiber((fiber) => new AttemptLoop(operation, plan, settings, fiber).first(fiber))
     : new LazyLoop(operation, plan, settings)

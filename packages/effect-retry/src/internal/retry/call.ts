@@ -7,11 +7,11 @@ import type * as Schedule from "effect/Schedule"
 import { RetryExhausted } from "../../errors.ts"
 import type { Soon } from "../decision/pending.ts"
 import { after, isPending } from "../decision/pending.ts"
-import type { Chance, Failure, Offer, Plan, Reason, Start } from "../decision/plan.ts"
+import type { RandomSource, FailedAttempt, Offer, Plan, Reason, Start } from "../decision/plan.ts"
 import { Run } from "../decision/run.ts"
 import { unmark } from "../markers.ts"
-import { measured, ticksOf, toTicks } from "../policy/clock.ts"
-import { announce, giveUp, grant } from "../policy/grant.ts"
+import { measured, monotonicMillis, nanosToMillis } from "../policy/clock.ts"
+import { notifyStart, giveUp, commitRetry } from "../policy/commitRetry.ts"
 import { statusOf } from "../policy/schedule.ts"
 import { whenKnown } from "../policy/soon.ts"
 import { Deadline } from "./current.ts"
@@ -35,11 +35,11 @@ const MOST_KEPT = 100
 
 /** An attempt that starts on the deadline would be interrupted at once, so the wait must end before it. */
 const before =
-  (deadline: number, { elapsed, ticks }: Failure) =>
+  (deadline: number, { elapsed, monotonic }: FailedAttempt) =>
   (offer: Offer | Reason): Offer | Reason => {
     if (typeof offer === "string") return offer
-    const left = deadline - ticks
-    offer.room = Math.min(offer.room, left)
+    const left = deadline - monotonic
+    offer.longestWait = Math.min(offer.longestWait, left)
     offer.latest = Math.min(offer.latest, elapsed + left)
     return Math.max(offer.delay, offer.hint) < left ? offer : "Time"
   }
@@ -47,14 +47,14 @@ const before =
 /** All that a call costs until something fails. */
 export const begin = (plan: Plan, clock: Clock): TimedStart => {
   const start = new TimedStart(clock)
-  announce(plan, start)
+  notifyStart(plan, start)
   return start
 }
 
 export class Call {
   readonly #run: Run
   readonly #start: TimedStart
-  readonly #chance: Chance
+  readonly #random: RandomSource
   /** The start, on the monotonic clock. */
   readonly origin: number
   readonly deadline: number
@@ -72,8 +72,8 @@ export class Call {
   constructor(plan: Plan, fiber: AnyFiber, timeLimit: number, start = begin(plan, fiber.getRef(Clock))) {
     this.#run = new Run(plan)
     this.#start = start
-    this.#chance = fiber.getRef(Random)
-    this.#resumed = this.origin = toTicks(start.nanos)
+    this.#random = fiber.getRef(Random)
+    this.#resumed = this.origin = nanosToMillis(start.nanos)
     // A deadline that has passed belongs to a run that is over, which this fiber has outlived.
     const inherited = fiber.getRef(Deadline)
     this.deadline = Math.min(this.origin + timeLimit, inherited < this.origin ? Infinity : inherited)
@@ -97,9 +97,9 @@ export class Call {
   }
 
   /** Another attempt begins: when its wait was due to end, unless the driver knows that it is later. */
-  began(ticks = this.#resumed): void {
+  began(monotonic = this.#resumed): void {
     this.#attempt++
-    this.#resumed = ticks
+    this.#resumed = monotonic
   }
 
   /** The running attempt was held at a gate. Time limits leave that out, so that a long queue ends no call. */
@@ -114,48 +114,48 @@ export class Call {
   }
 
   /** An error, with all that is known now. */
-  failure(error: unknown): Failure {
-    const ticks = ticksOf(this.clock)
-    const elapsed = ticks - this.origin
+  failure(error: unknown): FailedAttempt {
+    const monotonic = monotonicMillis(this.clock)
+    const elapsed = monotonic - this.origin
     return {
       error,
       own: error !== undefined && error === this.#made,
       attempt: this.#attempt,
       elapsed: elapsed - this.#held,
       held: this.#held,
-      ran: ticks - this.#resumed,
+      ran: monotonic - this.#resumed,
       now: (this.#wall ??= this.clock.currentTimeMillisUnsafe() - elapsed) + elapsed,
-      ticks,
-      chance: this.#chance,
+      monotonic,
+      random: this.#random,
       start: this.#start
     }
   }
 
-  record({ error, ticks }: Failure, attempt = this.#attempt): void {
-    const entry = { attempt, error, elapsed: ticks - this.origin }
+  record({ error, monotonic }: FailedAttempt, attempt = this.#attempt): void {
+    const entry = { attempt, error, elapsed: monotonic - this.origin }
     if (!this.#history) this.#history = [entry]
     else if (this.#history.push(entry) > MOST_KEPT) this.#history.splice(FIRST_KEPT, 1)
   }
 
   /** Looks ahead: what the policy and the deadline say of a failure. */
-  consider(failure: Failure): Soon<Offer | Reason> {
-    const said = this.#run.consider(failure)
-    return this.deadline === Infinity ? said : after(said, before(this.deadline, failure))
+  consider(failure: FailedAttempt): Soon<Offer | Reason> {
+    const decision = this.#run.consider(failure)
+    return this.deadline === Infinity ? decision : after(decision, before(this.deadline, failure))
   }
 
-  /** Commits to what was said. Gives what `Effect.retry` would tell the retry, or the reason why there is none. */
-  commit(failure: Failure, said: Soon<Offer | Reason>): Soon<Schedule.Metadata | Reason> {
-    const outcome = grant(this.#run, failure, said)
+  /** Commits to a decision. Gives what `Effect.retry` would tell the retry, or the reason why there is none. */
+  commit(failure: FailedAttempt, decision: Soon<Offer | Reason>): Soon<Schedule.Metadata | Reason> {
+    const outcome = commitRetry(this.#run, failure, decision)
     return isPending(outcome) ? outcome.chain(this.#note.bind(this, failure)) : this.#note(failure, outcome)
   }
 
-  #note(failure: Failure, outcome: number | Reason): Schedule.Metadata | Reason {
+  #note(failure: FailedAttempt, outcome: number | Reason): Schedule.Metadata | Reason {
     if (typeof outcome === "string") return outcome
     const { attempt, error, now, own } = failure
     const output = statusOf(failure, outcome)
     // The clock of that metadata starts at the first failure.
     const start = this.#metadata?.start ?? now
-    this.#resumed = failure.ticks + outcome
+    this.#resumed = failure.monotonic + outcome
     return (this.#metadata = {
       // An attempt that a hedge finds slow has not failed.
       input: own ? this.lastError : error,
@@ -175,7 +175,7 @@ export class Call {
    */
   giveUp(
     reason: Reason,
-    decided?: Failure,
+    decided?: FailedAttempt,
     instead?: (lastError: unknown) => Effect.Effect<any, unknown>
   ): Effect.Effect<never, unknown> {
     const failure = { ...this.failure(this.lastError), replies: decided?.replies }
@@ -186,7 +186,7 @@ export class Call {
     return told ? ending() : whenKnown(giveUp(this.#run.plan, failure, final), ending)
   }
 
-  #errorFor(reason: Reason, { attempt, error, ticks }: Failure): unknown {
+  #errorFor(reason: Reason, { attempt, error, monotonic }: FailedAttempt): unknown {
     const cause = unmark(error)
     if (reason === "Fatal") return cause
     const history = this.#history!.map((entry) => ({
@@ -194,6 +194,6 @@ export class Call {
       error: unmark(entry.error),
       elapsed: measured(entry.elapsed)
     }))
-    return new RetryExhausted({ reason, attempts: attempt, elapsed: measured(ticks - this.origin), cause, history })
+    return new RetryExhausted({ reason, attempts: attempt, elapsed: measured(monotonic - this.origin), cause, history })
   }
 }

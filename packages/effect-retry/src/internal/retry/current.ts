@@ -6,7 +6,7 @@ import * as Effect from "effect/Effect"
 import type { Fiber } from "effect/Fiber"
 import * as Schedule from "effect/Schedule"
 import { unmark } from "../markers.ts"
-import { measured, ticksOf } from "../policy/clock.ts"
+import { measured, monotonicMillis } from "../policy/clock.ts"
 
 /** The tightest `deadline` of the runs around this point, on the monotonic clock. */
 export const Deadline: Context.Reference<number> = /* @__PURE__ */ Context.Reference("effect-retry/Deadline", {
@@ -32,7 +32,7 @@ export const asFirstAttempt = <A, E>(task: Effect.Effect<A, E>, fiber: Fiber<unk
 export const attemptOf = (attempt: number, lastError: unknown, deadline: number, clock: Clock): Attempt => ({
   attempt,
   lastError: unmark(lastError),
-  timeLeft: measured(Math.max(0, deadline - ticksOf(clock)))
+  timeLeft: measured(Math.max(0, deadline - monotonicMillis(clock)))
 })
 
 /**

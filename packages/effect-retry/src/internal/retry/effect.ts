@@ -8,7 +8,7 @@ import { planOf } from "../policy/schedule.ts"
 import type { AnySchedule, Guard, GuardOf, PolicyLike } from "../policy/types.ts"
 import type { AnyOptions, CallOptions } from "./options.ts"
 import { planWith, RUN_KEYS, runChecked, settingsOf } from "./options.ts"
-import type { Task } from "./attemptLoop.ts"
+import type { AnyEffect } from "./attemptLoop.ts"
 import { runAttempts } from "./attemptLoop.ts"
 import type { Applicable, Failure } from "./outcome.ts"
 
@@ -65,7 +65,7 @@ export interface Retrying<In, PE, PR, G, V, O, Seen = unknown> {
   ): Runs<E, G, PE, PR, O, A, R>
 }
 
-const start = (self: Task, policy: AnySchedule, options: AnyOptions | undefined) => {
+const start = (self: AnyEffect, policy: AnySchedule, options: AnyOptions | undefined) => {
   if (options === undefined) return runAttempts(self, planOf(policy))
   const settings = settingsOf("Retry.run", options, RUN_KEYS)
   return runChecked(self, planWith("Retry.run", planOf(policy), options), settings)

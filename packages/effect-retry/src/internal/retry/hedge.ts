@@ -14,11 +14,11 @@ import { hintIn, longestHint } from "../decision/hint.ts"
 import type * as Decision from "../decision/plan.ts"
 import type { Offer, Plan, Reason } from "../decision/plan.ts"
 import { delayOf } from "../decision/run.ts"
-import { ticksOf } from "../policy/clock.ts"
+import { monotonicMillis } from "../policy/clock.ts"
 import { planOf } from "../policy/schedule.ts"
 import { toEffect } from "../policy/soon.ts"
 import type { AnySchedule, PolicyLike } from "../policy/types.ts"
-import type { Task } from "./attemptLoop.ts"
+import type { AnyEffect } from "./attemptLoop.ts"
 import type { AnyFiber } from "./call.ts"
 import { Call } from "./call.ts"
 import { asFirstAttempt } from "./current.ts"
@@ -36,7 +36,7 @@ interface Next {
 
 /** Starts attempts until the call has failed. A success or a defect goes straight to `result`, whatever this is doing. */
 const conduct = /* @__PURE__ */ Effect.fnUntraced(function* (
-  task: Task,
+  task: AnyEffect,
   plan: Plan,
   fiber: AnyFiber,
   scope: Scope.Scope,
@@ -56,19 +56,19 @@ const conduct = /* @__PURE__ */ Effect.fnUntraced(function* (
    * up, or quick failures under a time limit would be repeated without pause and without end. Attempts overlap, so none
    * counts as having run long enough for a `resetAfter`.
    */
-  const consider = Effect.fnUntraced(function* (real: Decision.Failure) {
+  const consider = Effect.fnUntraced(function* (real: Decision.FailedAttempt) {
     const nominal = { ...real, elapsed: Math.max(launchedAt, waited), ran: 0 }
-    const said = yield* toEffect(call.consider(nominal))
+    const decision = yield* toEffect(call.consider(nominal))
     const failure = { ...nominal, elapsed: real.elapsed }
-    if (typeof said === "string") return { failure, said }
+    if (typeof decision === "string") return { failure, decision }
     // Only a hint is waited out once an attempt has been granted.
-    said.latest += Math.max(0, said.delay - said.hint)
-    said.room -= Math.max(0, real.elapsed - nominal.elapsed)
-    return { failure, said: said.hint <= said.room ? said : ("Time" as const) }
+    decision.latest += Math.max(0, decision.delay - decision.hint)
+    decision.longestWait -= Math.max(0, real.elapsed - nominal.elapsed)
+    return { failure, decision: decision.hint <= decision.longestWait ? decision : ("Time" as const) }
   })
 
   const launch = Effect.gen(function* () {
-    if (call.attempt > 0) launchedAt = ticksOf(call.clock) - call.origin
+    if (call.attempt > 0) launchedAt = monotonicMillis(call.clock) - call.origin
     call.began()
     const { attempt } = call
     running++
@@ -80,19 +80,19 @@ const conduct = /* @__PURE__ */ Effect.fnUntraced(function* (
       Effect.forkIn(scope, { startImmediately: true })
     )
     // The budget is asked when the hedge falls due, as most never do.
-    const { failure, said } = yield* consider({ ...call.failure(slow), imagined: true })
-    return typeof said === "string" ? undefined : { due: failure.ticks + said.delay, offer: said }
+    const { failure, decision } = yield* consider({ ...call.failure(slow), isDryRun: true })
+    return typeof decision === "string" ? undefined : { due: failure.monotonic + decision.delay, offer: decision }
   })
 
-  const request = (failure: Decision.Failure, said: Offer | Reason): Effect.Effect<boolean> =>
-    Effect.map(toEffect(call.commit(failure, said)), (outcome) => {
+  const request = (failure: Decision.FailedAttempt, decision: Offer | Reason): Effect.Effect<boolean> =>
+    Effect.map(toEffect(call.commit(failure, decision)), (outcome) => {
       if (typeof outcome === "string") refusal = outcome
       else waited += Duration.toMillis((metadata = outcome).duration)
       return typeof outcome !== "string"
     })
 
   /** An attempt that is granted and waits out one hint must wait out a later, longer one too. */
-  const postpone = (due: number, now: number, failure: Decision.Failure): Next | undefined => {
+  const postpone = (due: number, now: number, failure: Decision.FailedAttempt): Next | undefined => {
     const later = Math.max(due, now + (longestHint(plan) < 0 ? 0 : hintIn(failure, hintOf)))
     return later <= call.origin + plan.time && later < call.deadline ? { due: later } : void (refusal = "Time")
   }
@@ -102,24 +102,26 @@ const conduct = /* @__PURE__ */ Effect.fnUntraced(function* (
     running--
     const real = call.failure(error)
     call.record(real, attempt)
-    const { failure, said } = yield* consider(real)
-    if (said === "Fatal") return yield* call.giveUp(said, failure)
-    if (said === "RetryAfter" || refusal === "RetryAfter") {
+    const { failure, decision } = yield* consider(real)
+    if (decision === "Fatal") return yield* call.giveUp(decision, failure)
+    if (decision === "RetryAfter" || refusal === "RetryAfter") {
       yield* request(failure, "RetryAfter")
       return undefined
     }
-    const now = ticksOf(call.clock)
+    const now = monotonicMillis(call.clock)
     if (next && !next.offer) return postpone(next.due, now, failure)
-    const granted = yield* request(failure, said)
-    return granted && typeof said !== "string"
-      ? { due: now + delayOf({ ...said, delay: 0 }, failure.chance) }
+    const granted = yield* request(failure, decision)
+    return granted && typeof decision !== "string"
+      ? { due: now + delayOf({ ...decision, delay: 0 }, failure.random) }
       : undefined
   })
 
   let next: Next | undefined = yield* launch
   while (next || running > 0) {
     const failed = next
-      ? Option.isSome(yield* Effect.timeoutOption(Queue.peek(failures), Math.max(0, next.due - ticksOf(call.clock))))
+      ? Option.isSome(
+          yield* Effect.timeoutOption(Queue.peek(failures), Math.max(0, next.due - monotonicMillis(call.clock)))
+        )
       : true
     // A hedge with no delay falls due before the race has noticed that an attempt has won.
     if (Deferred.isDoneUnsafe(result)) return yield* Effect.never
@@ -153,7 +155,7 @@ export const hedge: {
     self: Effect.Effect<A, E, R>,
     policy: PolicyLike<NoInfer<E>, PE, PR, G>
   ): Effect.Effect<A, Failure<E, G> | PE, R | PR>
-} = /* @__PURE__ */ dual(2, (task: Task, policy: AnySchedule) => {
+} = /* @__PURE__ */ dual(2, (task: AnyEffect, policy: AnySchedule) => {
   const plan = planOf(policy)
   return Effect.scopedWith((scope) =>
     Effect.withFiber((fiber) => {

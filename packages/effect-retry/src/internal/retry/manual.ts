@@ -7,8 +7,8 @@ import { NotReadyError } from "../../errors.ts"
 import type { Probe, Probed } from "../contract.ts"
 import { ProbeId } from "../contract.ts"
 import { after } from "../decision/pending.ts"
-import type { Failure, Plan, Reason } from "../decision/plan.ts"
-import { ticksOf } from "../policy/clock.ts"
+import type { FailedAttempt, Plan, Reason } from "../decision/plan.ts"
+import { monotonicMillis } from "../policy/clock.ts"
 import { toEffect, whenKnown } from "../policy/soon.ts"
 import type { AnyFiber } from "./call.ts"
 import { Call } from "./call.ts"
@@ -30,7 +30,7 @@ export class ManualCall extends Call {
   /** One object for the whole call, so that a stock schedule can tell that it is being asked the same thing again. */
   #notReady: NotReadyError<undefined> | undefined
   /** What `hasNext` last looked at, so that guards are not asked about it again. */
-  #seen: Failure | undefined
+  #seen: FailedAttempt | undefined
   #tellProbe: ReturnType<Probe["begin"]> | undefined
   #ended: Effect.Effect<never, unknown> | undefined
 
@@ -40,8 +40,8 @@ export class ManualCall extends Call {
     this.began()
   }
 
-  override began(ticks?: number): void {
-    super.began(ticks)
+  override began(monotonic?: number): void {
+    super.began(monotonic)
     this.#tellProbe = (this.clock as Probed)[ProbeId]?.begin()
   }
 
@@ -49,14 +49,14 @@ export class ManualCall extends Call {
     return attemptOf(this.attempt, this.lastError, this.deadline, this.clock)
   }
 
-  #failureIn(report: Report): Failure {
+  #failureIn(report: Report): FailedAttempt {
     const seen = this.#seen
     const error = report.length > 0 ? report[0] : (this.#notReady ??= this.own(new NotReadyError({ value: undefined })))
     const replies = seen?.attempt === this.attempt && Object.is(seen.error, error) ? seen.replies : new Map()
     return (this.#seen = { ...this.failure(error), replies })
   }
 
-  #report(report: Report): Failure {
+  #report(report: Report): FailedAttempt {
     const failure = this.#failureIn(report)
     this.record(failure)
     this.#tellProbe?.(Exit.fail(failure.error))
@@ -79,7 +79,7 @@ export class ManualCall extends Call {
         return Effect.flatMap(wait, (goOn) => {
           if (goOn === false) return this.#end("Stopped")
           // A caller with a timer of its own has the wait still to come.
-          this.began(Math.max(ticksOf(this.clock), failure.ticks + Duration.toMillis(duration)))
+          this.began(Math.max(monotonicMillis(this.clock), failure.monotonic + Duration.toMillis(duration)))
           return Effect.succeed(outcome)
         })
       })
@@ -104,7 +104,7 @@ export class ManualCall extends Call {
     return this.#stoppable((stop) =>
       toEffect(
         !this.#ended &&
-          after(unlessStopped(this.consider(this.#failureIn(report)), stop), (said) => typeof said !== "string")
+          after(unlessStopped(this.consider(this.#failureIn(report)), stop), (decision) => typeof decision !== "string")
       )
     )
   }

@@ -6,8 +6,9 @@ import type { Plan } from "../decision/plan.ts"
 import { guardFrom } from "../policy/guards.ts"
 import { retryWatcher } from "../policy/observers.ts"
 import type { RetryEvent } from "../policy/types.ts"
+import { gateFor } from "../throttle/callGate.ts"
 import * as check from "../validate.ts"
-import type { Settings, Task } from "./attemptLoop.ts"
+import type { LoopSettings, AnyEffect } from "./attemptLoop.ts"
 import { runAttempts } from "./attemptLoop.ts"
 import { withStop } from "./stop.ts"
 
@@ -55,7 +56,7 @@ export const RUN_KEYS: ReadonlyArray<string> = [
 ]
 
 /** The loop's settings, but for `stop`, which has yet to be started. */
-export type Checked = Omit<Settings, "stop"> & { readonly stop: Effect.Effect<unknown> | undefined }
+export type Checked = Omit<LoopSettings, "stop"> & { readonly stop: Effect.Effect<unknown> | undefined }
 
 export const settingsOf = (owner: string, options: AnyOptions | undefined, keys: ReadonlyArray<string>): Checked => {
   check.keys(`${owner} options`, options, keys)
@@ -71,7 +72,7 @@ export const settingsOf = (owner: string, options: AnyOptions | undefined, keys:
   }
   return {
     deadline: deadline === undefined ? undefined : check.limit(`${owner} deadline`, deadline),
-    gate: throttle && ((attempt) => throttle.run(attempt)),
+    makeGate: throttle && ((plan) => gateFor(throttle, plan)),
     scopePerAttempt,
     attemptTimeout: attemptTimeout === undefined ? undefined : check.limit(`${owner} attemptTimeout`, attemptTimeout),
     until,
@@ -90,10 +91,10 @@ export const planWith = (owner: string, plan: Plan, { onRetry, while: guard }: A
         watchers: onRetry === undefined ? plan.watchers : [...plan.watchers, retryWatcher(`${owner} onRetry`, onRetry)]
       }
 
-export const runChecked = (operation: Task, plan: Plan, settings: Checked): Task =>
+export const runChecked = (operation: AnyEffect, plan: Plan, settings: Checked): AnyEffect =>
   settings.stop
     ? withStop(settings.stop, (stop) => runAttempts(operation, plan, { ...settings, stop }))
-    : runAttempts(operation, plan, settings as Settings)
+    : runAttempts(operation, plan, settings as LoopSettings)
 
 export const signalOf = (owner: string, signal: AbortSignal | undefined): AbortSignal | undefined =>
   signal === undefined || typeof signal?.addEventListener === "function"

@@ -9,7 +9,7 @@ import { planOf } from "../policy/schedule.ts"
 import type { PolicyLike, RetryEvent } from "../policy/types.ts"
 import * as check from "../validate.ts"
 import { toPromise } from "./abort.ts"
-import type { Settings, Task } from "./attemptLoop.ts"
+import type { LoopSettings, AnyEffect } from "./attemptLoop.ts"
 import { afterFirstAttempt, isEager, PLAIN } from "./attemptLoop.ts"
 import { begin } from "./call.ts"
 import type { Attempt } from "./current.ts"
@@ -65,10 +65,10 @@ const unlessAborted = async <A>(attempt: () => A | PromiseLike<A>, caller: Abort
 const serve = async <A>(
   operation: Operation<A>,
   caller: AbortSignal | undefined,
-  loop: (task: Task) => Task,
+  loop: (task: AnyEffect) => AnyEffect,
   thrown?: unknown
 ): Promise<A> => {
-  let asked: { readonly view: Parameters<Operation<A>>[0]; readonly resume: (outcome: Task) => void } | undefined
+  let asked: { readonly view: Parameters<Operation<A>>[0]; readonly resume: (outcome: AnyEffect) => void } | undefined
   let ended = false
   let wake: (() => void) | undefined
   const task = Effect.flatMap(current, (attempt) =>
@@ -160,8 +160,8 @@ export const promise: {
   try {
     return await (caller ? unlessAborted(() => operation(view), caller) : operation(view))
   } catch (error) {
-    const loop = (task: Task) =>
-      Effect.withFiber((fiber) => afterFirstAttempt(task, plan, settings as Settings, fiber, start)(error))
+    const loop = (task: AnyEffect) =>
+      Effect.withFiber((fiber) => afterFirstAttempt(task, plan, settings as LoopSettings, fiber, start)(error))
     return await serve(operation, caller, loop, error)
   }
 }

@@ -16,8 +16,8 @@ export interface Stop {
 }
 
 /** A stop turns down a retry. A policy that gives up anyway keeps its own reason. */
-export const unlessStopped = (said: Soon<Offer | Reason>, stop: Stop | undefined): Soon<Offer | Reason> =>
-  stop ? after(said, (known) => (typeof known !== "string" && stop.isStopped() ? "Stopped" : known)) : said
+export const unlessStopped = (decision: Soon<Offer | Reason>, stop: Stop | undefined): Soon<Offer | Reason> =>
+  stop ? after(decision, (known) => (typeof known !== "string" && stop.isStopped() ? "Stopped" : known)) : decision
 
 /** Runs `signal` for as long as `use` takes, and stops once it completes. If it dies, so does the run. */
 export const withStop = <A, E>(

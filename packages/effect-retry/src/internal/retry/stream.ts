@@ -5,11 +5,11 @@ import * as Schedule from "effect/Schedule"
 import * as Stream from "effect/Stream"
 import type { Throttle } from "../../Throttle.ts"
 import type { Plan } from "../decision/plan.ts"
-import { ticksOf } from "../policy/clock.ts"
+import { monotonicMillis } from "../policy/clock.ts"
 import { planOf } from "../policy/schedule.ts"
 import type { AnySchedule, Guard, GuardOf, PolicyLike } from "../policy/types.ts"
 import * as check from "../validate.ts"
-import type { Settings } from "./attemptLoop.ts"
+import type { Gate, LoopSettings } from "./attemptLoop.ts"
 import { ManualCall } from "./manual.ts"
 import { settingsOf } from "./options.ts"
 import type { Applicable, Failure } from "./outcome.ts"
@@ -34,12 +34,12 @@ export interface RetryingStream<In, PE, PR, G, Last, E2, A2> {
 }
 
 /** Opens a stream behind the gate, which sees the attempt until it has emitted, ended or failed. */
-const behind = (gate: NonNullable<Settings["gate"]>, call: ManualCall, stream: AnyStream): AnyStream =>
+const behind = (gate: Gate, call: ManualCall, stream: AnyStream): AnyStream =>
   Stream.unwrap(
     Effect.suspend(() => {
-      const arrived = ticksOf(call.clock)
+      const arrived = monotonicMillis(call.clock)
       const open = Effect.gen(function* () {
-        call.held(ticksOf(call.clock) - arrived)
+        call.held(monotonicMillis(call.clock) - arrived)
         const pull = yield* Stream.toPull(stream)
         const rest = Stream.fromPull(Effect.succeed(pull))
         return yield* Pull.catchDone(
@@ -54,12 +54,13 @@ const behind = (gate: NonNullable<Settings["gate"]>, call: ManualCall, stream: A
 const retrying = (
   self: AnyStream,
   plan: Plan,
-  gate: Settings["gate"],
+  makeGate: LoopSettings["makeGate"],
   resume: ((last: unknown) => AnyStream) | undefined
 ): AnyStream =>
   Stream.unwrap(
     Effect.withFiberSucceed((fiber) => {
       const call = new ManualCall(plan, fiber, Infinity)
+      const gate = makeGate?.(plan)
       let last: readonly [element: unknown] | undefined
       let failed: readonly [error: unknown] | undefined
 
@@ -92,9 +93,9 @@ const retrying = (
 
 const prepare = (policy: AnySchedule, options: StreamOptions<unknown, unknown, never> | undefined) => {
   const plan = planOf(policy)
-  const { gate } = settingsOf("Retry.stream", options, ["resume", "throttle"])
+  const { makeGate } = settingsOf("Retry.stream", options, ["resume", "throttle"])
   const resume = options?.resume === undefined ? undefined : check.func("Retry.stream resume", options.resume)
-  return (self: AnyStream) => retrying(self, plan, gate, resume)
+  return (self: AnyStream) => retrying(self, plan, makeGate, resume)
 }
 
 /**

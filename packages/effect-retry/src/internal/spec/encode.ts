@@ -1,7 +1,7 @@
 /** From a policy to data. Throws a `Problem` that says which part has no such form. */
 import type { Match, Reset } from "../decision/branches.ts"
 import { isCurve } from "../decision/formulas.ts"
-import type { Plan, Shape } from "../decision/plan.ts"
+import type { Plan, Adjustment } from "../decision/plan.ts"
 import { NO_CAP } from "../decision/plan.ts"
 import { isAddition } from "../decision/jitter.ts"
 import { planOf } from "../policy/schedule.ts"
@@ -21,7 +21,7 @@ const cannot = (part: string, why: string): never => {
   )
 }
 
-const jitterOf = ({ max, min, scales }: Shape): unknown => {
+const jitterOf = ({ max, min, scales }: Adjustment): unknown => {
   if (!scales) return { add: [printDuration(min), printDuration(max)] }
   const named: Fields = { "0,1": "full", "0.5,1": "equal", "0.8,1.2": "20%" }
   return named[`${min},${max}`] ?? { factor: [min, max] }
@@ -54,8 +54,8 @@ const backoffOf = ({ backoff }: Plan): Fields => {
 }
 
 const limitsOf = (plan: Plan): Fields => {
-  const added = plan.shapes[0] && isAddition(plan.shapes[0]) ? plan.shapes[0] : undefined
-  const jitter = plan.shapes.slice(added ? 1 : 0).map(jitterOf)
+  const added = plan.adjustments[0] && isAddition(plan.adjustments[0]) ? plan.adjustments[0] : undefined
+  const jitter = plan.adjustments.slice(added ? 1 : 0).map(jitterOf)
   const fields = {
     addDelay: added && printDuration(added.min),
     jitter: jitter.length > 1 ? jitter : jitter[0],

@@ -1,5 +1,5 @@
 /** Reads the values in a spec. Any value may come as text, as it does from the environment or a flag. */
-import type { Jitter } from "../policy/shapes.ts"
+import type { Jitter } from "../policy/adjustments.ts"
 import { printable } from "../printable.ts"
 import { showValue } from "../text.ts"
 import { toMillis } from "../validate.ts"

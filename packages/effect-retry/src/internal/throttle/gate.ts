@@ -3,10 +3,10 @@ import { Clock } from "effect/Clock"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import type { Fiber } from "effect/Fiber"
-import { ticksOf } from "../policy/clock.ts"
+import { monotonicMillis } from "../policy/clock.ts"
 import type { Attempt, Standing } from "./pace.ts"
 import { Pace } from "./pace.ts"
-import { notePaced } from "./notes.ts"
+import { notePaced } from "../policy/pacedErrors.ts"
 
 /** The hint of an error that is throttled, 0 if it has none. Other errors give nothing. */
 export type Judge = (error: unknown, now: number) => number | undefined
@@ -27,13 +27,13 @@ export class Gate {
   }
 
   state(clock: Clock): Standing & { readonly waiting: number } {
-    return { ...this.#pace.standing(ticksOf(clock)), waiting: this.#line.size }
+    return { ...this.#pace.standing(monotonicMillis(clock)), waiting: this.#line.size }
   }
 
   run<A, E, R>(effect: Effect.Effect<A, E, R>): Effect.Effect<A, E, R> {
     return Effect.withFiber((fiber) => {
       const clock = fiber.getRef(Clock)
-      const now = ticksOf(clock)
+      const now = monotonicMillis(clock)
       return this.#line.size === 0 && this.#pace.wait(now) <= 0
         ? this.#attempt(effect, clock, this.#pace.start(now, false))
         : Effect.flatMap(this.#queue(fiber, clock), (start) => this.#attempt(effect, clock, start))
@@ -44,7 +44,7 @@ export class Gate {
     return Effect.tapError(effect, (error) => {
       const hint = this.#judge(error, clock.currentTimeMillisUnsafe())
       if (hint !== undefined) {
-        this.#pace.refused(start, ticksOf(clock), hint)
+        this.#pace.refused(start, monotonicMillis(clock), hint)
         notePaced(error)
       }
       return Effect.void
@@ -68,7 +68,7 @@ export class Gate {
   #serve(clock: Clock, front: Iterator<Waiter>): Effect.Effect<void> {
     return Effect.suspend(() => {
       // The time is read once, so that a long line cannot keep the event loop from hearing refusals.
-      const now = ticksOf(clock)
+      const now = monotonicMillis(clock)
       // Those let in run at once, and may empty the line and start another, which has an usher of its own.
       while (this.#line.size > 0 && front === this.#front) {
         const wait = this.#pace.wait(now)

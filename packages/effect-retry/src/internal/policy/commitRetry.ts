@@ -2,14 +2,14 @@
 import * as Effect from "effect/Effect"
 import type { Soon } from "../decision/pending.ts"
 import { after, isPending } from "../decision/pending.ts"
-import type { Failure, Offer, Plan, Reason, Start, Watcher } from "../decision/plan.ts"
+import type { FailedAttempt, Offer, Plan, Reason, Start, Watcher } from "../decision/plan.ts"
 import { union, watchersOf } from "../decision/plan.ts"
 import type { Run } from "../decision/run.ts"
-import { ticksOf } from "./clock.ts"
+import { monotonicMillis } from "./clock.ts"
 import { pending } from "./soon.ts"
 
 /** Tells the budgets that a call begins. */
-export const announce = (plan: Plan, start?: Start): void => {
+export const notifyStart = (plan: Plan, start?: Start): void => {
   for (const { started } of watchersOf(plan)) started?.(start)
 }
 
@@ -30,43 +30,44 @@ const tell = (
 const heard = (effect: Effect.Effect<unknown> | undefined) => effect && Effect.as(effect, true)
 
 /** The whole milliseconds that have passed since a failure, in guards and observers. */
-export const timeSince = ({ start, ticks }: Failure): number => (start ? Math.floor(ticksOf(start.clock) - ticks) : 0)
+export const timeSince = ({ start, monotonic }: FailedAttempt): number =>
+  start ? Math.floor(monotonicMillis(start.clock) - monotonic) : 0
 
-const grantSlowly = (run: Run, failure: Failure, said: Offer | Reason): Soon<number | Reason> => {
+const grantSlowly = (run: Run, failure: FailedAttempt, decision: Offer | Reason): Soon<number | Reason> => {
   const { plan } = run
   const hear = () => {
-    if (said !== "Fatal") for (const { failed } of watchersOf(plan, failure)) failed?.(failure, said)
+    if (decision !== "Fatal") for (const { failed } of watchersOf(plan, failure)) failed?.(failure, decision)
   }
-  if (typeof said === "string") return (hear(), said)
+  if (typeof decision === "string") return (hear(), decision)
   const granters = union(
-    said.branches.flatMap((branch) => branch.plan.watchers),
+    decision.branches.flatMap((branch) => branch.plan.watchers),
     plan.watchers
   )
   // Other calls may have spent a budget since the offer was made.
-  const spent = granters.some(({ allows }) => allows?.(failure, said) === false)
+  const spent = granters.some(({ allows }) => allows?.(failure, decision) === false)
   hear()
   const isLate = (wait: number) => {
     const passed = timeSince(failure)
-    return passed > 0 && failure.elapsed + passed + wait > said.latest
+    return passed > 0 && failure.elapsed + passed + wait > decision.latest
   }
   return after(!spent && tell(granters, ({ admit }) => admit?.()), (admitted): Soon<number | Reason> => {
     if (!admitted) return "Budget"
-    if (isLate(Math.max(said.delay, said.hint))) return "Time"
-    const delay = run.commit(said, failure.chance)
-    for (const { retried } of granters) retried?.(failure, said)
+    if (isLate(Math.max(decision.delay, decision.hint))) return "Time"
+    const delay = run.commit(decision, failure.random)
+    for (const { retried } of granters) retried?.(failure, decision)
     const told = tell(granters, ({ onRetry }) => heard(onRetry?.(failure, delay, plan)))
     return after(told, () => (isLate(delay) ? "Time" : delay))
   })
 }
 
-/** Turns what a run said into a wait, or into the reason why there is none. */
-export const grant = (run: Run, failure: Failure, said: Soon<Offer | Reason>): Soon<number | Reason> =>
-  isPending(said) || watchersOf(run.plan).length > 0
-    ? after(said, grantSlowly.bind(undefined, run, failure))
-    : typeof said === "string"
-      ? said
-      : run.commit(said, failure.chance)
+/** Turns what a run decided into a wait, or into the reason why there is none. */
+export const commitRetry = (run: Run, failure: FailedAttempt, decision: Soon<Offer | Reason>): Soon<number | Reason> =>
+  isPending(decision) || watchersOf(run.plan).length > 0
+    ? after(decision, grantSlowly.bind(undefined, run, failure))
+    : typeof decision === "string"
+      ? decision
+      : run.commit(decision, failure.random)
 
 /** Tells the observers that the call has ended in failure. */
-export const giveUp = (plan: Plan, failure: Failure, reason: Reason): Soon<unknown> =>
+export const giveUp = (plan: Plan, failure: FailedAttempt, reason: Reason): Soon<unknown> =>
   tell(watchersOf(plan, failure), ({ onGiveUp }) => heard(onGiveUp?.(failure, reason)))

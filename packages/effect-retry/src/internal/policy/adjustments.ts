@@ -2,7 +2,7 @@
 import type * as Duration from "effect/Duration"
 import { hintOf } from "../classify/askedWait.ts"
 import { hintRule } from "../decision/hint.ts"
-import type { Shape } from "../decision/plan.ts"
+import type { Adjustment } from "../decision/plan.ts"
 import { isAddition } from "../decision/jitter.ts"
 import { showMillis } from "../text.ts"
 import * as check from "../validate.ts"
@@ -17,22 +17,22 @@ export type Jitter =
   | { readonly factor: readonly [min: number, max: number] }
   | { readonly add: readonly [min: Duration.Input, max: Duration.Input] }
 
-const withShape = (self: AnySchedule, shape: Shape) =>
-  modify(self, ({ added, shapes }) => ({
-    shapes: [...shapes, shape],
+const withShape = (self: AnySchedule, shape: Adjustment) =>
+  modify(self, ({ added, adjustments }) => ({
+    adjustments: [...adjustments, shape],
     added: isAddition(shape) ? added + shape.min : added
   }))
 
-const add = (min: number, max: number): Shape => ({
+const add = (min: number, max: number): Adjustment => ({
   scales: false,
   min,
   max,
   text: min === max ? `plus ${showMillis(min)}` : `jitter adding ${showMillis(min)} to ${showMillis(max)}`
 })
 
-const scale = (min: number, max: number): Shape => ({ scales: true, min, max, text: `jitter x${min} to x${max}` })
+const scale = (min: number, max: number): Adjustment => ({ scales: true, min, max, text: `jitter x${min} to x${max}` })
 
-const shapeOf = (jitter: Jitter): Shape => {
+const shapeOf = (jitter: Jitter): Adjustment => {
   if (jitter === "full") return scale(0, 1)
   if (jitter === "equal") return scale(0.5, 1)
   const [[key, range] = [], ...others] = Object.entries(Object(jitter) as Record<string, unknown>)
