@@ -2,13 +2,11 @@
 import type { Effect } from "effect/Effect"
 import type { isTransient } from "../../isTransient.ts"
 import type { Loose } from "../classify/search.ts"
-import { guardOf } from "../contract.ts"
-import { after } from "../decision/pending.ts"
 import type * as Decision from "../decision/plan.ts"
 import { union } from "../decision/plan.ts"
 import { hasTag, markOf } from "../markers.ts"
 import * as check from "../validate.ts"
-import { askOnce, truthOf } from "./ask.ts"
+import { guardFrom } from "./predicates.ts"
 import { combinator } from "./combinator.ts"
 import { modify } from "./schedule.ts"
 import type { AnySchedule, Guard, Policy, PolicyLike } from "./types.ts"
@@ -42,19 +40,6 @@ const checkNames = (argument: string, names: ReadonlyArray<unknown>): void => {
 
 const withGuard = (self: AnySchedule, guard: Decision.Guard) =>
   modify(self, ({ guards }) => ({ guards: union(guards, [guard]) }))
-
-/** A guard that accepts the errors for which the predicate gives `wanted`. */
-export const guardFrom = (argument: string, predicate: (error: never) => unknown, wanted: boolean): Decision.Guard => {
-  const name = check.func(argument, predicate).name || "a predicate"
-  const read = (result: unknown) => truthOf(argument, result)
-  const isWanted = (reply: boolean) => reply === wanted
-  return (
-    (wanted && guardOf(predicate)) || {
-      text: `${wanted ? "while" : "until"} ${name}`,
-      accepts: (_, failure) => after(askOnce(failure, predicate, read), isWanted)
-    }
-  )
-}
 
 /**
  * Retries only the errors that the predicate, refinement or `Classifier` accepts. Any other ends the run as `"Fatal"`.
