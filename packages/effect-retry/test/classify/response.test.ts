@@ -1,5 +1,7 @@
 import { expect, it } from "@effect/vitest"
-import { kindOfResponse } from "../../src/internal/classify/response.ts"
+import { TransientError } from "effect-retry"
+import { knownKindOf } from "../../src/internal/classify/defaults.ts"
+import { httpStatusOf, kindOfResponse } from "../../src/internal/classify/response.ts"
 
 it("every status, with no headers", () => {
   const statuses = Array.from({ length: 500 }, (_, index) => 100 + index)
@@ -40,4 +42,24 @@ it("other statuses replace the list, and leave the conventions", () => {
   expect([kind(202), kind(404), kind(429), kind(503)]).toEqual(["transient", "transient", "fatal", "fatal"])
   expect(kind(403, { "retry-after": "1" })).toBe("throttled")
   expect(kind(404, { "x-should-retry": "false" })).toBe("fatal")
+})
+
+it("finds the status of a failure through whatever wraps it", () => {
+  const errors = [
+    new TransientError({ cause: new Error("outer", { cause: { response: { status: 503 } } }) }),
+    { status: "failed", reason: { statusCode: 429 } },
+    { status: 502, cause: { status: 404 } },
+    { status: 255, pid: 7 },
+    { status: 0 },
+    null
+  ]
+  expect(errors.map(httpStatusOf)).toEqual([503, 429, 502, undefined, undefined, undefined])
+})
+
+it("tells an error that no rule knows from one that a rule calls fatal", () => {
+  expect([new Error("No."), { status: 404 }, { status: 503 }].map(knownKindOf)).toEqual([
+    undefined,
+    "fatal",
+    "transient"
+  ])
 })

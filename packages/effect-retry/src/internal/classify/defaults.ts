@@ -30,4 +30,10 @@ export const names: Readonly<Record<string, Table>> = {
 
 const rows = /* @__PURE__ */ families.flat()
 
-export const kindOf = (error: unknown): Kind => overall(search(error, (part) => lookUp(rows, part)))
+/** The kind of an error by the default rules, or `undefined` when none of them knows it. */
+export const knownKindOf = (error: unknown): Kind | undefined => {
+  const kinds = search(error, (part) => lookUp(rows, part))
+  return kinds.length > 0 ? overall(kinds) : undefined
+}
+
+export const kindOf = (error: unknown): Kind => knownKindOf(error) ?? "fatal"

@@ -1,5 +1,6 @@
 /** What a response says about trying again. The classifier and `RetryHttp` both ask here. */
 import type { Kind, Loose } from "./search.ts"
+import { isObject, search } from "./search.ts"
 import { fits } from "./table.ts"
 
 /** RFC 9110 and RFC 6585; 520 to 524 are Cloudflare's for an origin that failed, and 529 is Anthropic's "overloaded". */
@@ -20,6 +21,13 @@ export const statusOf = (e: Loose): any =>
   e.statusCode ??
   // Shopify
   e.response?.code
+
+/** The HTTP status of a failure, or of the outermost error in it that has one. A child process's `status` is none. */
+export const httpStatusOf = (error: unknown): number | undefined =>
+  search(error, (part) => {
+    const status = isObject(part) && part.pid === undefined ? statusOf(part) : undefined
+    return Number.isInteger(status) && status >= 200 && status < 600 ? (status as number) : undefined
+  })[0]
 
 export const headersOf = (e: Loose): Loose | undefined =>
   (e.response ?? e.$response)?.headers ?? e.responseHeaders ?? e.headers

@@ -2,9 +2,9 @@
 import { isEffect } from "effect/Effect"
 import { constVoid } from "effect/Function"
 import { isPromiseLike } from "effect/Predicate"
-import type { Rule } from "../../Classifier.ts"
 import { showValue } from "../text.ts"
 import * as check from "../validate.ts"
+import type { Rule } from "./model.ts"
 import type { Entry } from "./ruleSet.ts"
 import type { Loose } from "./search.ts"
 
