@@ -4,6 +4,7 @@ import type * as Bridge from "../bridge/reference.ts"
 import { referenceTo } from "../bridge/reference.ts"
 
 export type { Context } from "effect/Context"
+export { empty } from "effect/Context"
 export { mergeCaptured as merge } from "../bridge/fiberRefs.ts"
 
 export interface Reference<A> extends Bridge.Reference<A> {

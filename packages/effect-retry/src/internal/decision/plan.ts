@@ -5,6 +5,7 @@
  * Other copies of this package read these types. After a change to one, raise the version in `PlanId`.
  */
 import type { Clock } from "effect/Clock"
+import type { Context } from "effect/Context"
 import type { Effect } from "effect/Effect"
 import type { Soon } from "./pending.ts"
 
@@ -24,6 +25,8 @@ export interface Verdict {
 /** The beginning of one call. */
 export interface Start {
   readonly clock: Clock
+  /** The caller's services, such as its registry of metrics. Read it in `started`. It is empty in Promise code. */
+  readonly context: Context<never>
 }
 
 /** All that a driver knows of an attempt that failed. */
@@ -130,6 +133,8 @@ export interface Watcher {
   readonly retried?: (failure: FailedAttempt, offer: Offer) => void
   readonly onRetry?: (failure: FailedAttempt, delay: number, whole: Plan) => Effect<unknown> | undefined
   readonly onGiveUp?: (failure: FailedAttempt, reason: Reason) => Effect<unknown> | undefined
+  /** The call has succeeded in a retry that this watcher was told of. Effect's own drivers never say so. */
+  readonly onRecovery?: () => Effect<unknown>
   /** A policy with this watcher, in the form that the first release reads. */
   readonly forFirstRelease?: (whole: Plan) => unknown
 }
@@ -184,3 +189,10 @@ export const union = <A>(first: ReadonlyArray<A>, second: ReadonlyArray<A>): Rea
 /** The watchers of a plan and its branches. With a failure, only those that it concerns. */
 export const watchersOf = (plan: Plan, failure?: FailedAttempt): ReadonlyArray<Watcher> =>
   plan.backoff.watchers ? union(plan.backoff.watchers(failure), plan.watchers) : plan.watchers
+
+/** The watchers of a plan, and of the branches that made its offer. */
+export const watchersOfOffer = (plan: Plan, offer: Offer): ReadonlyArray<Watcher> =>
+  union(
+    offer.branches.flatMap((branch) => branch.plan.watchers),
+    plan.watchers
+  )

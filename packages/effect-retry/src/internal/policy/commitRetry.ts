@@ -3,7 +3,7 @@ import * as Effect from "effect/Effect"
 import type { Soon } from "../decision/pending.ts"
 import { after, isPending } from "../decision/pending.ts"
 import type { FailedAttempt, Offer, Plan, Reason, Start, Watcher } from "../decision/plan.ts"
-import { union, watchersOf } from "../decision/plan.ts"
+import { watchersOf, watchersOfOffer } from "../decision/plan.ts"
 import type { Run } from "../decision/run.ts"
 import { monotonicMillis } from "./clock.ts"
 import { pending } from "./soon.ts"
@@ -39,10 +39,7 @@ const grantSlowly = (run: Run, failure: FailedAttempt, decision: Offer | Reason)
     if (decision !== "Fatal") for (const { failed } of watchersOf(plan, failure)) failed?.(failure, decision)
   }
   if (typeof decision === "string") return (hear(), decision)
-  const granters = union(
-    decision.branches.flatMap((branch) => branch.plan.watchers),
-    plan.watchers
-  )
+  const granters = watchersOfOffer(plan, decision)
   // Other calls may have spent a budget since the offer was made.
   const spent = granters.some(({ allows }) => allows?.(failure, decision) === false)
   hear()

@@ -13,6 +13,7 @@ import type { FailedAttempt, Plan, Reason, Start, Watcher } from "../decision/pl
 import { union, watchersOf } from "../decision/plan.ts"
 import { Run } from "../decision/run.ts"
 import { refuse } from "../validate.ts"
+import { CallStart } from "./callStart.ts"
 import { measured, monotonicMillis } from "./clock.ts"
 import { notifyStart, giveUp, commitRetry, timeSince } from "./commitRetry.ts"
 import { whenKnown } from "./soon.ts"
@@ -39,19 +40,19 @@ const finish = (plan: Plan, failure: FailedAttempt, reason: Reason): Stepped =>
   whenKnown(giveUp(plan, failure, reason), () => Cause.done(statusOf(failure, 0, reason)))
 
 /** The driver under `Effect.retry` and its kin. It keeps the time, from the `now` that each step is given. */
-class Stepper implements Start {
-  readonly clock: Clock
+class Stepper {
+  readonly #start: Start
   readonly #plan: Plan
   #run: Run | undefined
   #elapsed = 0
   #now: number
   #monotonic: number
 
-  constructor(plan: Plan, clock: Clock, ago = 0) {
-    this.clock = clock
+  constructor(plan: Plan, start: CallStart, ago = 0) {
+    this.#start = start
     this.#plan = plan
-    this.#now = clock.currentTimeMillisUnsafe() - ago
-    this.#monotonic = monotonicMillis(clock) - ago
+    this.#now = start.clock.currentTimeMillisUnsafe() - ago
+    this.#monotonic = start.monotonic - ago
   }
 
   step(now: number, error: unknown): Stepped {
@@ -60,7 +61,7 @@ class Stepper implements Start {
       const { plan, previous, retries } = run
       // `now` may be made up, or may have stepped back. At least as much time has passed as the monotonic clock says,
       // and after a visible step back, at least the last delay.
-      const monotonic = monotonicMillis(this.clock)
+      const monotonic = monotonicMillis(this.#start.clock)
       const passed = Math.max(now >= this.#now ? now - this.#now : previous, Math.floor(monotonic - this.#monotonic))
       const failure: FailedAttempt = {
         error,
@@ -72,7 +73,7 @@ class Stepper implements Start {
         monotonic: (this.#monotonic = monotonic),
         // Looked up at each step, because `Activity.retry` seeds each step on its own.
         random: fiber.getRef(Random),
-        start: this
+        start: this.#start
       }
       const outcome = commitRetry(run, failure, run.consider(failure))
       return isPending(outcome)
@@ -87,8 +88,9 @@ export const scheduleOf = (plan: Plan, begin?: typeof notifyStart): Schedule.Sch
   Schedule.fromStep(
     Effect.withFiberSucceed((fiber) => {
       const ago = fiber.getRef(HeadStart)
-      const start = new Stepper(plan, fiber.getRef(Clock), ago)
-      const step = start.step.bind(start)
+      const start = new CallStart(fiber.getRef(Clock), fiber)
+      const stepper = new Stepper(plan, start, ago)
+      const step = (now: number, error: unknown) => stepper.step(now, error)
       begin?.(plan, start)
       // A head start comes from a policy or driver around this one, which has shown the attempts to the probe already.
       return (ago === undefined && (start.clock as Probed)[ProbeId]?.watch(step)) || step

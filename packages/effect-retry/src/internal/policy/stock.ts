@@ -49,7 +49,9 @@ export const stockPlan = (schedule: AnySchedule): Plan => {
   const text = early ? `${schedule as unknown as string}` : "a stock schedule"
   const started = (start?: Start) =>
     start &&
-    Effect.runFork(Effect.map(Effect.provideService(acquire, Clock, start.clock), (step) => early!.set(start, step)))
+    Effect.runForkWith(start.context)(
+      Effect.map(Effect.provideService(acquire, Clock, start.clock), (step) => early!.set(start, step))
+    )
   const watchers = early ? [{ text, started }] : []
   return barePlan({
     kind: "schedule",

@@ -13,7 +13,7 @@ import { truthOf } from "../policy/predicates.ts"
 import { monotonicMillis } from "../policy/clock.ts"
 import { whenKnown } from "../policy/soon.ts"
 import { showMillis } from "../text.ts"
-import type { AnyFiber, TimedStart } from "./call.ts"
+import type { AnyFiber, CallStart } from "../policy/callStart.ts"
 import { begin, Call } from "./call.ts"
 import { asFirstAttempt, Deadline } from "./current.ts"
 import { fused } from "./fused.ts"
@@ -38,6 +38,8 @@ export interface LoopSettings {
   /** Lets go of what a failed attempt left, as soon as a retry is certain. It may be run twice. */
   readonly discard?: Effect.Effect<unknown> | undefined
   readonly stop?: Stop | undefined
+  /** Whether a retry that ends the call with this value is a recovery. By default every value is. */
+  readonly isRecovery?: ((value: never) => boolean) | undefined
   /** What a call that gives up ends with, in place of the fatal error or `RetryExhausted`. */
   readonly ending?: ((lastError: unknown) => AnyEffect) | undefined
 }
@@ -74,7 +76,7 @@ class AttemptLoop extends Call {
   /** When the time limits need the next attempt to start, on the monotonic clock. */
   #latest: number | undefined
 
-  constructor(operation: AnyEffect, plan: Plan, settings: LoopSettings, fiber: AnyFiber, start?: TimedStart) {
+  constructor(operation: AnyEffect, plan: Plan, settings: LoopSettings, fiber: AnyFiber, start?: CallStart) {
     super(discarding(plan, settings.discard, fiber), fiber, settings.deadline ?? Infinity, start)
     this.#settings = settings
     this.#gate = settings.makeGate?.(plan)
@@ -170,8 +172,13 @@ class AttemptLoop extends Call {
     return Effect.flatMap(discard ? Effect.andThen(discard, wait) : wait, (goOn) => {
       if (goOn === false) return this.#end("Stopped")
       if (stop && monotonicMillis(this.clock) - this.#latest! >= 1) return this.#end("Time")
-      return this.#attempt(Effect.provideService(this.#task, Schedule.CurrentMetadata, metadata))
+      const task = Effect.provideService(this.#task, Schedule.CurrentMetadata, metadata)
+      return this.#attempt(this.awaitsRecovery ? Effect.tap(task, (value) => this.#succeeded(value)) : task)
     })
+  }
+
+  #succeeded(value: unknown): Effect.Effect<void> {
+    return this.#settings.isRecovery?.(value as never) === false ? Effect.void : this.recovered()
   }
 
   #end(reason: Reason, decided?: FailedAttempt): AnyEffect {
@@ -185,7 +192,7 @@ export const afterFirstAttempt = (
   plan: Plan,
   settings: LoopSettings,
   fiber: AnyFiber,
-  start: TimedStart
+  start: CallStart
 ): ((error: unknown) => AnyEffect) => {
   const loop = new AttemptLoop(operation, plan, settings, fiber, start)
   loop.began()
@@ -205,7 +212,7 @@ const LazyLoop = /* @__PURE__ */ (() => {
     this.settings = settings
   }
   LazyLoop.prototype = fused<LazyLoop>("Retry.run", (self, fiber) => {
-    const start = begin(self.plan, fiber.getRef(Clock))
+    const start = begin(self.plan, fiber.getRef(Clock), fiber)
     // `Effect.catch` decides what is recoverable, but costs more to set up.
     return Effect.catchCauseIf(asFirstAttempt(probed(self.operation, start.clock), fiber), Cause.hasFails, (cause) =>
       Effect.catch(Effect.failCause(cause), afterFirstAttempt(self.operation, self.plan, self.settings, fiber, start))

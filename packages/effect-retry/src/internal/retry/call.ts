@@ -1,34 +1,22 @@
 /** What all of our own drivers share: the clock, the deadline, the history, and the error at the end. */
 import { Clock } from "effect/Clock"
 import * as Effect from "effect/Effect"
-import type { Fiber } from "effect/Fiber"
 import { Random } from "effect/Random"
 import type * as Schedule from "effect/Schedule"
 import { RetryExhausted } from "../../errors.ts"
 import type { Soon } from "../decision/pending.ts"
 import { after, isPending } from "../decision/pending.ts"
-import type { RandomSource, FailedAttempt, Offer, Plan, Reason, Start } from "../decision/plan.ts"
+import type { RandomSource, FailedAttempt, Offer, Plan, Reason, Watcher } from "../decision/plan.ts"
+import { union, watchersOf, watchersOfOffer } from "../decision/plan.ts"
 import { Run } from "../decision/run.ts"
 import { unmark } from "../markers.ts"
-import { measured, monotonicMillis, nanosToMillis } from "../policy/clock.ts"
+import type { AnyFiber } from "../policy/callStart.ts"
+import { CallStart } from "../policy/callStart.ts"
+import { measured, monotonicMillis } from "../policy/clock.ts"
 import { notifyStart, giveUp, commitRetry } from "../policy/commitRetry.ts"
 import { statusOf } from "../policy/schedule.ts"
 import { whenKnown } from "../policy/soon.ts"
 import { Deadline } from "./current.ts"
-
-export type AnyFiber = Fiber<unknown, unknown>
-
-/** A class, as V8 may take to allocating a literal in the old heap, which doubles the cost of a call that succeeds. */
-export class TimedStart implements Start {
-  readonly clock: Clock
-  /** On the monotonic clock. */
-  readonly nanos: bigint
-
-  constructor(clock: Clock) {
-    this.clock = clock
-    this.nanos = clock.monotonicTimeNanosUnsafe()
-  }
-}
 
 const FIRST_KEPT = 10
 const MOST_KEPT = 100
@@ -45,15 +33,15 @@ const before =
   }
 
 /** All that a call costs until something fails. */
-export const begin = (plan: Plan, clock: Clock): TimedStart => {
-  const start = new TimedStart(clock)
+export const begin = (plan: Plan, clock: Clock, fiber?: AnyFiber): CallStart => {
+  const start = new CallStart(clock, fiber)
   notifyStart(plan, start)
   return start
 }
 
 export class Call {
   readonly #run: Run
-  readonly #start: TimedStart
+  readonly #start: CallStart
   readonly #random: RandomSource
   /** The start, on the monotonic clock. */
   readonly origin: number
@@ -68,12 +56,14 @@ export class Call {
   #history: Array<{ attempt: number; error: unknown; elapsed: number }> | undefined
   #metadata: Schedule.Metadata | undefined
   #ended: Reason | undefined
+  /** The watchers that were told of a retry, and want to hear if the call then succeeds. */
+  #awaitingRecovery: ReadonlyArray<Watcher> = []
 
-  constructor(plan: Plan, fiber: AnyFiber, timeLimit: number, start = begin(plan, fiber.getRef(Clock))) {
+  constructor(plan: Plan, fiber: AnyFiber, timeLimit: number, start = begin(plan, fiber.getRef(Clock), fiber)) {
     this.#run = new Run(plan)
     this.#start = start
     this.#random = fiber.getRef(Random)
-    this.#resumed = this.origin = nanosToMillis(start.nanos)
+    this.#resumed = this.origin = start.monotonic
     // A deadline that has passed belongs to a run that is over, which this fiber has outlived.
     const inherited = fiber.getRef(Deadline)
     this.deadline = Math.min(this.origin + timeLimit, inherited < this.origin ? Infinity : inherited)
@@ -145,7 +135,13 @@ export class Call {
 
   /** Commits to a decision. Gives what `Effect.retry` would tell the retry, or the reason why there is none. */
   commit(failure: FailedAttempt, decision: Soon<Offer | Reason>): Soon<Schedule.Metadata | Reason> {
-    const outcome = commitRetry(this.#run, failure, decision)
+    const { plan } = this.#run
+    const outcome = after(decision, (offer) => {
+      if (typeof offer !== "string" && watchersOf(plan).some(({ onRecovery }) => onRecovery)) {
+        this.#awaitingRecovery = union(this.#awaitingRecovery, watchersOfOffer(plan, offer))
+      }
+      return commitRetry(this.#run, failure, offer)
+    })
     return isPending(outcome) ? outcome.chain(this.#note.bind(this, failure)) : this.#note(failure, outcome)
   }
 
@@ -167,6 +163,16 @@ export class Call {
       output,
       duration: output.delay
     })
+  }
+
+  /** Whether a success would have to be reported with `recovered`. */
+  get awaitsRecovery(): boolean {
+    return this.#awaitingRecovery.length > 0
+  }
+
+  /** Tells the watchers that a retry has succeeded. */
+  recovered(): Effect.Effect<void> {
+    return Effect.forEach(this.#awaitingRecovery, ({ onRecovery }) => onRecovery?.() ?? Effect.void, { discard: true })
   }
 
   /**

@@ -19,7 +19,7 @@ import { planOf } from "../policy/schedule.ts"
 import { toEffect } from "../policy/soon.ts"
 import type { AnySchedule, PolicyLike } from "../policy/types.ts"
 import type { AnyEffect } from "./attemptLoop.ts"
-import type { AnyFiber } from "./call.ts"
+import type { AnyFiber } from "../policy/callStart.ts"
 import { Call } from "./call.ts"
 import { asFirstAttempt } from "./current.ts"
 import type { Failure } from "./outcome.ts"
@@ -34,13 +34,16 @@ interface Next {
   readonly offer?: Offer
 }
 
-/** Starts attempts until the call has failed. A success or a defect goes straight to `result`, whatever this is doing. */
+/**
+ * Starts attempts until the call has failed. A success or a defect goes straight to `result`, whatever this is doing. A
+ * success goes as the effect that ends the call, so that only the winner reports a recovery.
+ */
 const conduct = /* @__PURE__ */ Effect.fnUntraced(function* (
   task: AnyEffect,
   plan: Plan,
   fiber: AnyFiber,
   scope: Scope.Scope,
-  result: Deferred.Deferred<unknown>
+  result: Deferred.Deferred<Effect.Effect<unknown>>
 ) {
   const call = new Call(plan, fiber, Infinity)
   call.own(slow)
@@ -74,7 +77,9 @@ const conduct = /* @__PURE__ */ Effect.fnUntraced(function* (
     running++
     const informed = metadata && Effect.provideService(task, Schedule.CurrentMetadata, metadata)
     yield* (informed ?? asFirstAttempt(task, fiber)).pipe(
-      Effect.flatMap((value) => Deferred.succeed(result, value)),
+      Effect.flatMap((value) =>
+        Deferred.succeed(result, attempt > 1 ? Effect.as(call.recovered(), value) : Effect.succeed(value))
+      ),
       Effect.catch((error) => Queue.offer(failures, [attempt, error])),
       Effect.onError((cause) => Deferred.failCause(result, cause)),
       Effect.forkIn(scope, { startImmediately: true })
@@ -159,11 +164,9 @@ export const hedge: {
   const plan = planOf(policy)
   return Effect.scopedWith((scope) =>
     Effect.withFiber((fiber) => {
-      const result = Deferred.makeUnsafe<unknown>()
-      return Effect.raceFirst(
-        Deferred.await(result),
-        conduct(probed(task, fiber.getRef(Clock)), plan, fiber, scope, result)
-      )
+      const result = Deferred.makeUnsafe<Effect.Effect<unknown>>()
+      const attempts = conduct(probed(task, fiber.getRef(Clock)), plan, fiber, scope, result)
+      return Effect.flatten(Effect.raceFirst(Deferred.await(result), attempts))
     })
   )
 })

@@ -63,17 +63,27 @@ const retrying = (
       const gate = makeGate?.(plan)
       let last: readonly [element: unknown] | undefined
       let failed: readonly [error: unknown] | undefined
+      /** Whether the latest attempt has emitted or ended, and has not failed since. */
+      let isWorking = false
 
       const attempt = (stream: AnyStream, metadata: Schedule.Metadata): AnyStream =>
         (gate ? behind(gate, call, stream) : stream).pipe(
           Stream.provideService(Schedule.CurrentMetadata, metadata),
-          Stream.map((element) => (last = [element])[0]),
-          Stream.catch((error) => ((failed = [error]), Stream.empty))
+          Stream.map((element) => {
+            last = [element]
+            isWorking = true
+            return element
+          }),
+          Stream.catch((error) => {
+            failed = [error]
+            return Stream.empty
+          })
         )
 
       const next = Effect.suspend(() => {
         const report = failed
         failed = undefined
+        isWorking = !report
         if (!report) return Effect.succeed(undefined)
         if (last && !resume) return call.refuse(report)
         return Effect.map(call.retry(report), (metadata) => {
@@ -87,7 +97,9 @@ const retrying = (
         Stream.unfold(undefined, () => next),
         (stream) => stream
       )
-      return Stream.concat(attempt(self, Schedule.CurrentMetadata.defaultValue()), retries)
+      // A consumer may stop before the end, so a recovery is reported when the stream is let go.
+      const recovery = Effect.suspend(() => (isWorking ? call.recovered() : Effect.void))
+      return Stream.concat(attempt(self, Schedule.CurrentMetadata.defaultValue()), Stream.ensuring(retries, recovery))
     })
   )
 
