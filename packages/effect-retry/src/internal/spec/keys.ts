@@ -1,40 +1,9 @@
 /** The keys of a spec, each with its JSON Schema. Decoding, the environment and the CLI's flags all follow this table. */
 import type { Duration } from "effect/Duration"
+import type { SpecFields } from "./specFields.ts"
 
-type Time = string | 0 | Duration
-
-type JitterStep =
-  | "none"
-  | "full"
-  | "equal"
-  | `${number}%`
-  | { readonly factor: readonly [number, number] }
-  | { readonly add: readonly [Time, Time] }
-
-/** A policy as data. Durations are text, such as `"250ms"`, `"1m30s"` or `"2 seconds"`. */
-export interface Spec {
-  readonly backoff?:
-    | keyof typeof CURVE_KEYS
-    | { readonly both: readonly [Spec, Spec] }
-    | { readonly either: readonly [Spec, Spec] }
-    | { readonly andThen: readonly [Spec, Spec] }
-    | { readonly match: Readonly<Record<string, Spec>>; readonly otherwise?: Spec }
-    | { readonly policy: Spec }
-  readonly base?: Time
-  readonly factor?: number
-  readonly max?: Time
-  readonly delays?: ReadonlyArray<Time>
-  readonly addDelay?: Time
-  readonly jitter?: JitterStep | ReadonlyArray<JitterStep>
-  readonly minDelay?: Time
-  readonly maxDelay?: Time
-  readonly maxAttempts?: number | "unlimited"
-  readonly upTo?: Time
-  readonly maxTotalDelay?: Time
-  readonly retryOn?: "transient" | "all" | ReadonlyArray<string>
-  readonly maxRetryAfter?: Time
-  readonly resetAfter?: Time
-}
+/** A policy as data. Durations are text, such as `"250ms"`, `"1m30s"` or `"2 seconds"`, or values of `Duration`. */
+export interface Spec extends SpecFields<string | 0 | Duration, Spec> {}
 
 /** The keys that belong to each curve. */
 export const CURVE_KEYS = {
@@ -47,7 +16,7 @@ export const CURVE_KEYS = {
   random: ["base", "max"],
   fromDelays: ["delays"],
   none: []
-} as const
+} as const satisfies Record<Extract<Spec["backoff"], string>, ReadonlyArray<keyof Spec>>
 
 export const ALL_CURVE_KEYS: ReadonlyArray<string> = ["base", "factor", "max", "delays"]
 
