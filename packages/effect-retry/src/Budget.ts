@@ -19,37 +19,17 @@
  * @module
  */
 import * as Clock from "effect/Clock"
-import type * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import { BudgetId } from "./internal/contract.ts"
 import type { LedgerSettings } from "./internal/decision/ledger.ts"
 import { Ledger } from "./internal/decision/ledger.ts"
 import { keyed } from "./internal/keyed.ts"
-import type { Budget } from "./internal/policy/withBudget.ts"
+import type { Budget, Keyed, Options } from "./internal/policy/budgetTypes.ts"
 import { accountOf } from "./internal/policy/withBudget.ts"
 import { monotonicMillis } from "./internal/policy/clock.ts"
 import * as check from "./internal/validate.ts"
 
-export type { Budget }
-
-/** The defaults suit most dependencies, at any level of traffic. */
-export interface Options {
-  /**
-   * The tokens of a healthy budget: about how many failures in a row are retried. By default it is the calls of 240ms,
-   * and at least 12.
-   */
-  readonly burst?: number | undefined
-  /** Retries stop while more than this share of attempts fail; 0.37 by default. */
-  readonly maxFailureRate?: number | undefined
-  /** After this long without a failure the budget is as new. By default one retry comes back after 30 seconds. */
-  readonly quietAfter?: Duration.Input | undefined
-}
-
-/** A budget for each key, such as a host or a tenant. */
-export interface Keyed {
-  /** The key's budget. Ask on each call: when there are too many keys, the one asked for longest ago is forgotten. */
-  readonly get: (key: string) => Budget
-}
+export type { Budget, Keyed, Options }
 
 const settingsOf = (options: Options | undefined, ...others: Array<string>): LedgerSettings => {
   check.keys("Budget options", options, ["burst", "maxFailureRate", "quietAfter", ...others])
