@@ -5,8 +5,8 @@ import * as Metric from "effect/Metric"
 import type { Loose } from "../classify/search.ts"
 import type { FailedAttempt } from "../decision/plan.ts"
 import { unmark } from "../markers.ts"
+import { checkMetricName } from "../metricName.ts"
 import { count, showMillis } from "../text.ts"
-import * as check from "../validate.ts"
 import { combinator } from "./combinator.ts"
 import { watch } from "./schedule.ts"
 import type { AnySchedule, Combinator } from "./types.ts"
@@ -41,9 +41,7 @@ const report = (event: string, log: Effect.Effect<void>, attributes: Record<stri
  * `name` and the reason, and an error's message is never reported.
  */
 export const observed: Combinator<string> = /* @__PURE__ */ combinator((self: AnySchedule, name: string) => {
-  if (typeof name !== "string" || !/^[^\p{C}]{1,100}$/u.test(name)) {
-    check.refuse("observed name", name, "1 to 100 characters, none of them a control character")
-  }
+  checkMetricName("observed name", name)
   const attributes = { policy: name }
   const retries = Metric.counter("retry_retries_total", {
     description: "Retries granted",
