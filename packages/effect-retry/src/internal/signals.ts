@@ -1,103 +1,118 @@
-/**
- * A signal for one attempt, which follows the caller's for as long as anything listens to it.
- *
- * That is `AbortSignal.any`, but Node's has faults. It loses an `AbortSignal.timeout` to garbage collection. On Node 20
- * a source also keeps an entry for every signal ever made from it, and a signal with a listener is kept even when
- * nothing can abort it any more. The public remedy is a listener on the caller's signal, which would outlast the call.
- * So the faults are mended in Node's own records. A runtime without those records is left as it is.
- */
+/** Listening to a caller's `AbortSignal`, which many calls may share, and which may be a polyfill's. */
 import { constVoid } from "effect/Function"
 
-type Refs = Set<WeakRef<AbortSignal>>
+/** React Native has no `DOMException`. */
+export const abortError = (name: "AbortError" | "TimeoutError", message: string): Error =>
+  typeof DOMException === "function" ? new DOMException(message, name) : Object.assign(new Error(message), { name })
 
-/** A source's record of the signals made from it, and how many of ours have been collected since it was last swept. */
-interface Dependants {
-  readonly refs: Refs
-  collected: number
+/** Why a signal has aborted. A polyfill's signal has no `reason`, and gets the standard's default. */
+export const abortReason = (signal: AbortSignal): unknown =>
+  signal.reason === undefined ? abortError("AbortError", "This operation was aborted") : signal.reason
+
+/** A polyfill's signal has no method of this name. */
+export const throwIfAborted = (signal: AbortSignal | undefined): void => {
+  if (signal?.aborted) throw abortReason(signal)
 }
 
-const hidden = (holder: object, name: string): any => {
-  const key = Object.getOwnPropertySymbols(holder).find(({ description }) => description === name)
-  return key && (holder as Record<symbol, unknown>)[key]
+interface Subscribers {
+  readonly callbacks: Set<() => void>
+  readonly notify: () => void
 }
 
-/** Lets Node collect a signal in spite of its listeners. */
-const unroot = (signal: AbortSignal): void => hidden(AbortSignal.prototype, "kRemoveListener")?.call(signal, 0, "abort")
+const subscribers = /* @__PURE__ */ new WeakMap<AbortSignal, Subscribers>()
 
-const makeSweeper = () => {
-  const known = new WeakMap<AbortSignal, Dependants>()
-  const sourcesOf = new WeakMap<AbortSignal, Array<WeakRef<AbortSignal>>>()
+const subscribersOf = (signal: AbortSignal): Subscribers => {
+  let found = subscribers.get(signal)
+  if (!found) {
+    const callbacks = new Set<() => void>()
+    subscribers.set(signal, (found = { callbacks, notify: () => callbacks.forEach((callback) => callback()) }))
+  }
+  return found
+}
 
-  const whenSignalGoes = new FinalizationRegistry((dependants: Dependants) => {
-    // Sweeping only when half are gone keeps the cost for each signal constant.
-    if (++dependants.collected * 2 < dependants.refs.size) return
-    dependants.collected = 0
-    for (const ref of dependants.refs) if (!ref.deref()) dependants.refs.delete(ref)
-  })
-
-  const whenSourceGoes = new FinalizationRegistry((refs: Refs) => {
-    for (const ref of refs) {
-      const signal = ref.deref()
-      if (signal && sourcesOf.get(signal)?.every((source) => !source.deref())) unroot(signal)
-    }
-  })
-
-  return (signal: AbortSignal, sources: Array<WeakRef<AbortSignal>>): void => {
-    sourcesOf.set(signal, sources)
-    for (const ref of sources) {
-      const source = ref.deref()
-      const refs: Refs | undefined = source && hidden(source, "kDependantSignals")
-      if (!source || !refs) continue
-      if (!known.has(source)) {
-        known.set(source, { refs, collected: 0 })
-        whenSourceGoes.register(source, refs)
-      }
-      whenSignalGoes.register(signal, known.get(source)!)
-    }
+/**
+ * Calls back when the signal aborts, or at once if it has, and gives the function that unsubscribes. All callbacks share
+ * one listener, because Node 20 warns of a leak at the eleventh. So each must be a function of its own, and not throw.
+ */
+export const onAbort = (signal: AbortSignal, callback: () => void): (() => void) => {
+  if (signal.aborted) {
+    callback()
+    return constVoid
+  }
+  const { callbacks, notify } = subscribersOf(signal)
+  if (callbacks.size === 0) signal.addEventListener("abort", notify)
+  callbacks.add(callback)
+  return () => {
+    if (callbacks.delete(callback) && callbacks.size === 0) signal.removeEventListener("abort", notify)
   }
 }
 
-let sweepAfter: ReturnType<typeof makeSweeper> | undefined
-
-/** Only timeouts are held. To hold any other source would keep it, and so a signal with a listener, for ever. */
-const timeouts = /* @__PURE__ */ new WeakMap<AbortSignal, unknown>()
-
-interface Link {
+/** A signal for one attempt, and the way to abort it. */
+export interface Link {
   readonly signal: AbortSignal
   readonly abort: (reason: unknown) => void
 }
 
-/** A polyfill's signal, or an older browser's, can be followed only by a listener. */
-const byListener = (caller: AbortSignal | undefined): Link => {
-  const own = new AbortController()
-  const follow = () => own.abort(caller!.reason)
-  if (caller?.aborted) follow()
-  else caller?.addEventListener("abort", follow, { once: true, signal: own.signal })
-  return { signal: own.signal, abort: (reason) => own.abort(reason) }
+const nativeCopies = /* @__PURE__ */ new WeakMap<AbortSignal, AbortSignal>()
+
+/** `AbortSignal.any` takes only the runtime's own signals. */
+const toNative = (signal: AbortSignal): AbortSignal => {
+  if ((signal as object) instanceof AbortSignal) return signal
+  if (!nativeCopies.has(signal)) {
+    const copy = new AbortController()
+    onAbort(signal, () => copy.abort(abortReason(signal)))
+    nativeCopies.set(signal, copy.signal)
+  }
+  return nativeCopies.get(signal)!
 }
 
-/** Aborts with the caller's reason, also long after the call has returned, or when `abort` is called. */
-export const linkedTo = (caller: AbortSignal | undefined): Link => {
-  if (!(caller instanceof AbortSignal && "any" in AbortSignal)) return byListener(caller)
+/** The callback is held weakly: it refers to the caller's signal, and a linked signal may live as long as that does. */
+let whenCollected: FinalizationRegistry<WeakRef<() => void>> | undefined
+
+const linkNatively = (caller: AbortSignal): Link => {
   const own = new AbortController()
   const signal = AbortSignal.any([caller, own.signal])
-  // The last source is our own.
-  const sources = [...((hidden(signal, "kSourceSignals") as Refs | undefined) ?? [])].slice(0, -1)
-  timeouts.set(
-    signal,
-    sources.map((ref) => ref.deref()).filter((source) => source && hidden(source, "kTimeout"))
-  )
-  // Node 24 writes this record only once there is a listener, and sweeps it by itself.
-  if (hidden(own.signal, "kDependantSignals")) (sweepAfter ??= makeSweeper())(signal, sources)
-  // Node 24 follows the sources only from the first listener on. Until then it looks them up when asked, and so misses
-  // which aborted first, and one that has aborted and been collected.
-  signal.addEventListener("abort", constVoid)
-  signal.removeEventListener("abort", constVoid)
+  if (signal.aborted) return { signal, abort: constVoid }
+  const linked = new WeakRef(signal)
+  const finish = () => {
+    // On Node 24 a signal without listeners learns of an abort only when it is read, so read it while its source lives.
+    if (linked.deref()?.aborted ?? true) unsubscribe()
+  }
+  // Node collects an `AbortSignal.timeout` that has no listener, even while another signal depends on it.
+  const unsubscribe = onAbort(caller, finish)
+  whenCollected ??= new FinalizationRegistry((callback) => callback.deref()?.())
+  whenCollected.register(signal, new WeakRef(finish))
   return {
     signal,
     abort: (reason) => {
       own.abort(reason)
-      unroot(signal)
+      finish()
     }
   }
 }
+
+/** For older runtimes. The caller's signal holds the link until one of the two aborts. */
+const linkByListener = (caller: AbortSignal | undefined): Link => {
+  const own = new AbortController()
+  const unsubscribe = caller ? onAbort(caller, () => own.abort(abortReason(caller))) : constVoid
+  return {
+    signal: own.signal,
+    abort: (reason) => {
+      own.abort(reason)
+      unsubscribe()
+    }
+  }
+}
+
+/**
+ * A signal that aborts with the caller's, also long after the call has returned, or when `abort` is called. On Node 20
+ * the caller's signal keeps a few bytes for each, so pass that on itself where nothing else can cut an attempt short.
+ */
+export const linkedTo = (caller: AbortSignal | undefined): Link =>
+  caller && "any" in AbortSignal && typeof FinalizationRegistry === "function"
+    ? linkNatively(toNative(caller))
+    : linkByListener(caller)
+
+/** Why an attempt was cut short: the caller aborted, or else its time ran out. */
+export const interruptionReason = (caller: AbortSignal | undefined): unknown =>
+  caller?.aborted ? abortReason(caller) : abortError("TimeoutError", "The attempt timed out")

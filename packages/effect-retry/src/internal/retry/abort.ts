@@ -1,14 +1,18 @@
 /** The edge between Effect and Promise code. */
 import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
-import { linkedTo } from "../signals.ts"
+import { interruptionReason, linkedTo, onAbort, throwIfAborted } from "../signals.ts"
 
 /** Rejects with errors and defects as they are, and after an abort with the signal's reason. */
 export const toPromise = async <A>(effect: Effect.Effect<A, unknown>, signal: AbortSignal | undefined): Promise<A> => {
-  signal?.throwIfAborted()
-  const exit = await Effect.runPromiseExit(effect, { signal })
+  throwIfAborted(signal)
+  // Given the caller's signal, Effect would add a listener to it for each call.
+  const own = signal && new AbortController()
+  const unsubscribe = signal && onAbort(signal, () => own?.abort())
+  const exit = await Effect.runPromiseExit(effect, { signal: own?.signal })
+  unsubscribe?.()
   if (exit._tag === "Success") return exit.value
-  if (Cause.hasInterrupts(exit.cause)) signal?.throwIfAborted()
+  if (Cause.hasInterrupts(exit.cause)) throwIfAborted(signal)
   throw Cause.squash(exit.cause)
 }
 
@@ -26,16 +30,9 @@ export const fromPromise = <A>(
       (value) => resume(Effect.succeed(value)),
       (error: unknown) => resume(Effect.fail(error))
     )
-    return Effect.sync(() =>
-      abort(caller?.aborted ? caller.reason : new DOMException("The attempt timed out", "TimeoutError"))
-    )
+    return Effect.sync(() => abort(interruptionReason(caller)))
   })
 
 /** Waits for the signal, and then interrupts. */
 export const aborted = (signal: AbortSignal): Effect.Effect<never> =>
-  Effect.callback((resume) => {
-    const abort = () => resume(Effect.interrupt)
-    if (signal.aborted) return abort()
-    signal.addEventListener("abort", abort, { once: true })
-    return Effect.sync(() => signal.removeEventListener("abort", abort))
-  })
+  Effect.callback((resume) => Effect.sync(onAbort(signal, () => resume(Effect.interrupt))))
