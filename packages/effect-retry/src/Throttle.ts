@@ -32,33 +32,15 @@ import type { FailedAttempt } from "./internal/decision/plan.ts"
 import { keyed } from "./internal/keyed.ts"
 import type { Judge } from "./internal/throttle/gate.ts"
 import { Gate } from "./internal/throttle/gate.ts"
+import type { Keyed, Throttle } from "./internal/throttle/types.ts"
 import * as check from "./internal/validate.ts"
 
-/** A gate that many calls share. */
-export interface Throttle {
-  /** Waits its turn, runs one attempt, and learns from its error. Retry around it, so that each attempt is paced. */
-  readonly run: <A, E, R>(effect: Effect.Effect<A, E, R>) => Effect.Effect<A, E, R>
-  /** Where the throttle stands now. */
-  readonly state: Effect.Effect<{
-    /** Attempts start at once, not at all for now, or evenly spaced. */
-    readonly phase: "open" | "holding" | "pacing"
-    /** The attempts that may start in a second: `Infinity` while open, and 0 while holding. */
-    readonly rate: number
-    /** The attempts at the gate. */
-    readonly waiting: number
-  }>
-}
+export type { Keyed, Throttle }
 
 /** A throttle needs no rate: it finds one. */
 export interface Options {
   /** Says which errors are throttled, and reads their hints; `Classifier.defaults` by default. */
   readonly classifier?: Classifier | undefined
-}
-
-/** A throttle for each key, such as a host or an API key. */
-export interface Keyed {
-  /** The key's throttle. Ask on each call: when there are too many keys, the one asked for longest ago is forgotten. */
-  readonly get: (key: string) => Throttle
 }
 
 const judgeOf = (options: Options | undefined, ...others: Array<string>): Judge => {

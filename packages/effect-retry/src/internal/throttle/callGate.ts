@@ -1,6 +1,6 @@
 /** How the drivers put one call's attempts through a throttle. */
 import type * as Effect from "effect/Effect"
-import type { Throttle } from "../../Throttle.ts"
+import type { Throttle } from "./types.ts"
 import type { Plan } from "../decision/plan.ts"
 
 /** Holds each attempt of one call until it may start, and sees how it ends. */
