@@ -53,65 +53,52 @@ export interface Link {
   readonly abort: (reason: unknown) => void
 }
 
-const nativeCopies = /* @__PURE__ */ new WeakMap<AbortSignal, AbortSignal>()
-
-/** `AbortSignal.any` takes only the runtime's own signals. */
-const toNative = (signal: AbortSignal): AbortSignal => {
-  if ((signal as object) instanceof AbortSignal) return signal
-  if (!nativeCopies.has(signal)) {
-    const copy = new AbortController()
-    onAbort(signal, () => copy.abort(abortReason(signal)))
-    nativeCopies.set(signal, copy.signal)
-  }
-  return nativeCopies.get(signal)!
-}
-
-/** The callback is held weakly: it refers to the caller's signal, and a linked signal may live as long as that does. */
+/** The function is held weakly, or it would keep the caller's signal, and so the link, for ever. */
 let whenCollected: FinalizationRegistry<WeakRef<() => void>> | undefined
 
-const linkNatively = (caller: AbortSignal): Link => {
-  const own = new AbortController()
-  const signal = AbortSignal.any([caller, own.signal])
-  if (signal.aborted) return { signal, abort: constVoid }
-  const linked = new WeakRef(signal)
-  const finish = () => {
-    // On Node 24 a signal without listeners learns of an abort only when it is read, so read it while its source lives.
-    if (linked.deref()?.aborted ?? true) unsubscribe()
-  }
-  // Node collects an `AbortSignal.timeout` that has no listener, even while another signal depends on it.
-  const unsubscribe = onAbort(caller, finish)
-  whenCollected ??= new FinalizationRegistry((callback) => callback.deref()?.())
-  whenCollected.register(signal, new WeakRef(finish))
-  return {
-    signal,
-    abort: (reason) => {
-      own.abort(reason)
-      finish()
-    }
-  }
-}
-
-/** For older runtimes. The caller's signal holds the link until one of the two aborts. */
-const linkByListener = (caller: AbortSignal | undefined): Link => {
-  const own = new AbortController()
-  const unsubscribe = caller ? onAbort(caller, () => own.abort(abortReason(caller))) : constVoid
-  return {
-    signal: own.signal,
-    abort: (reason) => {
-      own.abort(reason)
-      unsubscribe()
-    }
-  }
+/**
+ * A signal that follows `source`, and calls `release` once nobody can see it abort any more. The standard keeps a signal
+ * from `AbortSignal.any` while it has a listener, and does not promise that of a controller's own.
+ */
+const releasedWhenUnused = (source: AbortSignal, release: () => void): AbortSignal => {
+  if (!("any" in AbortSignal) || typeof FinalizationRegistry !== "function") return source
+  const signal = AbortSignal.any([source])
+  // Node 24 follows the source only from the first listener on, and misses an abort if the source is collected first.
+  signal.addEventListener("abort", constVoid)
+  signal.removeEventListener("abort", constVoid)
+  whenCollected ??= new FinalizationRegistry((held) => held.deref()?.())
+  whenCollected.register(signal, new WeakRef(release))
+  return signal
 }
 
 /**
- * A signal that aborts with the caller's, also long after the call has returned, or when `abort` is called. On Node 20
- * the caller's signal keeps a few bytes for each, so pass that on itself where nothing else can cut an attempt short.
+ * A signal that aborts with the caller's, also long after the call has returned, or when `abort` is called. Where nothing
+ * else can cut an attempt short, pass on the caller's own signal instead.
+ *
+ * The caller's signal is not given to `AbortSignal.any`. On Node 20 and 22 it would keep a record of every link, and Node
+ * would collect an `AbortSignal.timeout` before it fires.
  */
-export const linkedTo = (caller: AbortSignal | undefined): Link =>
-  caller && "any" in AbortSignal && typeof FinalizationRegistry === "function"
-    ? linkNatively(toNative(caller))
-    : linkByListener(caller)
+export const linkedTo = (caller: AbortSignal | undefined): Link => {
+  const own = new AbortController()
+  if (caller?.aborted) own.abort(abortReason(caller))
+  if (!caller || caller.aborted) return { signal: own.signal, abort: (reason) => own.abort(reason) }
+  const abort = (reason: unknown) => {
+    own.abort(reason)
+    unsubscribe()
+  }
+  const unsubscribe = onAbort(caller, () => abort(abortReason(caller)))
+  return { signal: releasedWhenUnused(own.signal, unsubscribe), abort }
+}
+
+const signalsInUse = /* @__PURE__ */ new WeakMap<object, AbortSignal>()
+
+/**
+ * Keeps a link for as long as an attempt's result lives. The result may listen only to a signal that was made from the
+ * link's with `AbortSignal.any`, and that does not keep it.
+ */
+export const keepLinked = (result: unknown, { signal }: Link): void => {
+  if (typeof result === "object" && result !== null) signalsInUse.set(result, signal)
+}
 
 /** Why an attempt was cut short: the caller aborted, or else its time ran out. */
 export const interruptionReason = (caller: AbortSignal | undefined): unknown =>

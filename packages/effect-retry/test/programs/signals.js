@@ -5,7 +5,7 @@ import { getEventListeners } from "node:events"
 import { createServer } from "node:http"
 
 import { setTimeout as sleep } from "node:timers/promises"
-import { linkedTo } from "../../dist/internal/signals.js"
+import { keepLinked, linkedTo } from "../../dist/internal/signals.js"
 
 const collect = async () => {
   for (let round = 0; round < 6; round++) await sleep(5).then(() => gc())
@@ -45,7 +45,12 @@ const stalledText = (status) =>
 
 const polled = linkedTo(AbortSignal.timeout(200)).signal
 const lasting = new AbortController()
-const derived = heard(AbortSignal.any([linkedTo(lasting.signal).signal]))
+const deriving = (link) => {
+  const result = { heard: heard(AbortSignal.any([link.signal])) }
+  keepLinked(result, link)
+  return result
+}
+const derived = deriving(linkedTo(lasting.signal))
 const looked = await fetch(url + 429, { method: "POST" })
 const [listener, composite, body, lookedAtBody] = await Promise.all(
   [
@@ -79,7 +84,7 @@ const reasons = {
   body,
   lookedAtBody,
   polled: polled.reason?.name,
-  derived: await underGc(derived)
+  derived: await underGc(derived.heard)
 }
 console.log(JSON.stringify({ reasons, text: await looked.text(), listeners, bytes }))
 server.close().closeAllConnections()
