@@ -2,8 +2,20 @@ packages:
   - packages/*
   - packages/examples/policies
   - packages/effect-retry/effect3
+  - test
 allowBuilds:
   node: true
+# An install from git fetches all of the root's devDependencies, so the tools are declared elsewhere and linked here.
+publicHoistPattern:
+  - "@effect/vitest"
+  - "@types/node"
+  - node
+  - oxfmt
+  - oxlint
+  - oxlint-tsgolint
+  - vitest
+# When a setting above changes, pnpm installs afresh, and there may be no terminal to ask at.
+confirmModulesPurge: false
 # pnpm installs the library's optional peer beside Effect 4 too, where nothing imports it.
 peerDependencyRules:
   allowedVersions:

@@ -12,7 +12,7 @@ export const run = (cwd: string, command: string, ...args: Array<string>) => out
 
 /** Leaves the tarballs of the library and the command line in a folder. */
 export const pack = async (destination: string) => {
-  const pnpm = /pnpm@\S+/.exec(manifest.scripts.setup)![0]
+  const pnpm = /pnpm@\S+/.exec(manifest.scripts.pnpm)![0]
   for (const folder of [library, join(root, "packages/cli")])
     await run(folder, "npx", "--yes", pnpm, "pack", "--pack-destination", destination)
 }

@@ -41,8 +41,10 @@ afterAll(() => rmSync(temporary, { recursive: true }))
 it("publint and attw pass", async () => {
   expect(tarballs()).toHaveLength(2)
   for (const tarball of tarballs()) {
-    expect(await run(library, "node_modules/.bin/publint", "run", tarball, "--strict")).toContain("All good")
-    await run(library, "node_modules/.bin/attw", tarball, "--profile", "esm-only")
+    expect(await run(import.meta.dirname, "node_modules/.bin/publint", "run", tarball, "--strict")).toContain(
+      "All good"
+    )
+    await run(import.meta.dirname, "node_modules/.bin/attw", tarball, "--profile", "esm-only")
   }
 })
 

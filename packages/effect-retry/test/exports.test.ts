@@ -1,6 +1,6 @@
-/** The shape of the package: what it exports, and what imports what. */
+/** The shape of the package: what it exports, and what it takes from Effect. */
 import { expect, it } from "@effect/vitest"
-import { existsSync, globSync, readFileSync } from "node:fs"
+import { existsSync, readFileSync } from "node:fs"
 import { dirname, join, relative } from "node:path"
 
 const root = join(import.meta.dirname, "../../..")
@@ -87,16 +87,6 @@ const reachable = (...paths: Array<string>) => {
   }
   return [...found].map((path) => (path.startsWith(src) ? relative(src, path) : path))
 }
-
-it("imports point one way", () => {
-  const decisions = reachable(...globSync(`${src}/internal/decision/*.ts`))
-  expect(decisions.filter((path) => !path.startsWith("internal/decision/")).toSorted()).toEqual([
-    "internal/markers.ts",
-    "internal/text.ts"
-  ])
-  expect(reachable(`${src}/Policy.ts`).filter((path) => /retry\/|dispatcher|http\/|spec\//.test(path))).toEqual([])
-  expect(reachable(`${src}/Retry.ts`).filter((path) => /dispatcher|http\/|spec\//.test(path))).toEqual([])
-})
 
 it("the root entry uses only what Effect marks stable", () => {
   const effect = join(root, "node_modules/effect/src")

@@ -1,20 +1,25 @@
-/** The first release, taken from git and built beside this package, where it finds the same Effect. */
-import { execFileSync } from "node:child_process"
+/** The releases, taken from git and built beside this package, where they find the same Effect. */
+import { execFileSync, spawnSync } from "node:child_process"
 import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync } from "node:fs"
 import { join } from "node:path"
 
-const COMMIT = "1614ad1"
+/** The commit of each release, oldest first. */
+export const RELEASES = ["1614ad1", "1746205"] as const
+
+export type Release = (typeof RELEASES)[number]
 
 const library = join(import.meta.dirname, "../..")
 const root = join(library, "../..")
 
 /** The folder of that commit's library package, with `dist`, `src` and `test`. Its whole tree is two levels up. */
-export const released = () => {
-  const tree = join(library, ".generated", COMMIT)
+export const released = (commit: Release = RELEASES[0]) => {
+  const tree = join(library, ".generated", commit)
   if (!existsSync(tree)) {
+    if (spawnSync("git", ["cat-file", "-e", commit], { cwd: root }).status !== 0)
+      throw new Error(`These tests need commit ${commit} from git. In a shallow clone: git fetch --unshallow`)
     mkdirSync(join(tree, ".."), { recursive: true })
     const building = mkdtempSync(`${tree}-`)
-    const archive = execFileSync("git", ["archive", COMMIT], { cwd: root, maxBuffer: 1 << 26 })
+    const archive = execFileSync("git", ["archive", commit], { cwd: root, maxBuffer: 1 << 26 })
     execFileSync("tar", ["-x", "-C", building], { input: archive })
     const project = join(building, "packages/effect-retry/tsconfig.build.json")
     execFileSync(join(root, "node_modules/.bin/tsc"), ["-p", project, "--noCheck"])

@@ -2,9 +2,10 @@
 export const files: Record<string, string> = {
   "**/*.integration.test.ts": "they use the database clients of Effect 4",
   "{queue,fleet}/**": "the queue and the fleet are for Effect 4 only",
-  "{exports,versions}.test.ts": "they read the source, and the first release",
+  "**/*.released.test.ts": "they load builds for Effect 4 from git",
+  "{exports,layers}.test.ts": "they read the source",
   "retry/fused.test.ts": "it counts the turns of Effect 4's run loop",
-  "http/signals.test.ts": "it runs the build for Effect 4",
+  "http/*.process.test.ts": "they run the build for Effect 4",
   "classify/effectErrors.test.ts": "errors.test.ts has those of Effect 3",
   "policy/telemetry.test.ts": "spans.test.ts reads the logs, metrics and spans of Effect 3"
 }

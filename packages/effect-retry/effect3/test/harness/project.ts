@@ -18,8 +18,8 @@ export default {
   ],
   test: {
     name: "effect3",
-    include: ["packages/effect-retry/test/**/*.test.ts", "packages/effect-retry/effect3/test/*.test.ts"],
-    exclude: Object.keys(files).map((file) => `packages/effect-retry/test/${file}`),
+    include: ["packages/{effect-retry,sdk-tests}/test/**/*.test.ts", "packages/effect-retry/effect3/test/*.test.ts"],
+    exclude: Object.keys(files).map((file) => `packages/{effect-retry,sdk-tests}/test/${file}`),
     setupFiles: [join(import.meta.dirname, "setup.ts")],
     env: {
       ENTRIES_LEFT_OUT: "RetryQueue,RetryFleet",

@@ -3,7 +3,9 @@ import { existsSync } from "node:fs"
 import { dirname, join, relative, resolve } from "node:path"
 
 const library = join(import.meta.dirname, "../../..")
-const [shared, staged, tests] = ["src", "effect3/.generated/src", "test"].map((path) => join(library, path))
+const [shared, staged, ...tests] = ["src", "effect3/.generated/src", "test", "../sdk-tests/test"].map((path) =>
+  join(library, path)
+)
 
 const STAND_INS: Record<string, string> = {
   effect: "core.ts",
@@ -18,7 +20,7 @@ export const redirect = (specifier: string, importer: string): string | undefine
   const entry = /^effect-retry(?:\/effect3)?(?:\/(\w+))?$/.exec(specifier)
   const own = entry && join(staged!, `${entry[1] ?? "index"}.ts`)
   if (own && existsSync(own)) return own
-  if (!importer.startsWith(`${tests}/`)) return undefined
+  if (!tests.some((folder) => importer.startsWith(`${folder}/`))) return undefined
   if (specifier in STAND_INS) return join(import.meta.dirname, STAND_INS[specifier]!)
   const path = resolve(dirname(importer), specifier)
   return specifier.startsWith(".") && path.startsWith(`${shared}/`) ? join(staged!, relative(shared!, path)) : undefined

@@ -7,10 +7,10 @@ import { readFileSync } from "node:fs"
 import * as http from "node:http"
 import * as https from "node:https"
 import { WebSocket as Ws, WebSocketServer } from "ws"
-import { closedPort, hang, listen, serve, status } from "../support/server.ts"
-import { verdictOn } from "../support/verdict.ts"
+import { closedPort, hang, listen, serve, status } from "../../effect-retry/test/support/server.ts"
+import { verdictOn } from "../../effect-retry/test/support/verdict.ts"
 
-const pem = readFileSync(new URL("../fixtures/untrusted.pem", import.meta.url))
+const pem = readFileSync(new URL("../../effect-retry/test/fixtures/untrusted.pem", import.meta.url))
 const at = ({ port }: { port: number }) => `ws://127.0.0.1:${port}`
 
 /** Each succeeds at the first message, and fails with the first error or close. */

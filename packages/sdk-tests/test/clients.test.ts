@@ -17,11 +17,11 @@ import { createRequire } from "node:module"
 import { join } from "node:path"
 import { text } from "node:stream/consumers"
 import { H2CClient } from "undici"
-import type { Handler } from "../support/server.ts"
-import { closedPort, cutBody, hang, listen, reset, serve, status } from "../support/server.ts"
-import { verdictOn } from "../support/verdict.ts"
+import type { Handler } from "../../effect-retry/test/support/server.ts"
+import { closedPort, cutBody, hang, listen, reset, serve, status } from "../../effect-retry/test/support/server.ts"
+import { verdictOn } from "../../effect-retry/test/support/verdict.ts"
 
-const pem = readFileSync(new URL("../fixtures/untrusted.pem", import.meta.url))
+const pem = readFileSync(new URL("../../effect-retry/test/fixtures/untrusted.pem", import.meta.url))
 const untrusted = () => listen(https.createServer({ key: pem, cert: pem }))
 
 type Get = (url: string, options?: { signal?: AbortSignal; timeout?: number }) => PromiseLike<unknown>

@@ -12,9 +12,9 @@ import { createServer } from "node:net"
 import pg from "pg"
 import postgres from "postgres"
 import { createClient } from "redis"
-import { startMariaDb, startPostgres, startRedis } from "../support/databases.ts"
-import { closedPort, listen } from "../support/server.ts"
-import { rejection, verdictOf, verdictOn } from "../support/verdict.ts"
+import { startMariaDb, startPostgres, startRedis } from "../../effect-retry/test/support/databases.ts"
+import { closedPort, listen } from "../../effect-retry/test/support/server.ts"
+import { rejection, verdictOf, verdictOn } from "../../effect-retry/test/support/verdict.ts"
 
 type Query = (text: string) => Effect.Effect<ReadonlyArray<any>, unknown>
 type Transact = <A>(url: string, body: (query: Query) => Effect.Effect<A, unknown>) => Effect.Effect<A, unknown>

@@ -8,8 +8,8 @@ import { tmpdir } from "node:os"
 import { join } from "node:path"
 import { DatabaseSync } from "node:sqlite"
 import * as tls from "node:tls"
-import { closedPort, listen } from "../support/server.ts"
-import { verdictOn } from "../support/verdict.ts"
+import { closedPort, listen } from "../../effect-retry/test/support/server.ts"
+import { verdictOn } from "../../effect-retry/test/support/verdict.ts"
 
 const drivers: Record<string, (file: string) => { run: (sql: string) => Promise<unknown>; close: () => void }> = {
   "node:sqlite": (file) => {
@@ -90,7 +90,7 @@ describe("MongoDB", () => {
   it("refused", async () => expect(await find(await closedPort(), { serverSelectionTimeoutMS: 100 })).toBe("transient"))
 
   it("a bad certificate", async () => {
-    const pem = readFileSync(new URL("../fixtures/untrusted.pem", import.meta.url))
+    const pem = readFileSync(new URL("../../effect-retry/test/fixtures/untrusted.pem", import.meta.url))
     expect(
       await find(await listen(tls.createServer({ key: pem, cert: pem })), { tls: true, serverSelectionTimeoutMS: 3000 })
     ).toBe("fatal")

@@ -10,11 +10,11 @@ import { readFileSync } from "node:fs"
 import * as https from "node:https"
 import OpenAI from "openai"
 import Stripe from "stripe"
-import type { Handler } from "../support/server.ts"
-import { closedPort, hang, listen, reset, serve, status } from "../support/server.ts"
-import { verdictOn } from "../support/verdict.ts"
+import type { Handler } from "../../effect-retry/test/support/server.ts"
+import { closedPort, hang, listen, reset, serve, status } from "../../effect-retry/test/support/server.ts"
+import { verdictOn } from "../../effect-retry/test/support/verdict.ts"
 
-const pem = readFileSync(new URL("../fixtures/untrusted.pem", import.meta.url))
+const pem = readFileSync(new URL("../../effect-retry/test/fixtures/untrusted.pem", import.meta.url))
 
 const json = (code: number, body: unknown = { error: {} }, headers = {}) =>
   status(code, { "content-type": "application/json", ...headers }, JSON.stringify(body))
