@@ -16,7 +16,5 @@ publicHoistPattern:
   - vitest
 # When a setting above changes, pnpm installs afresh, and there may be no terminal to ask at.
 confirmModulesPurge: false
-# pnpm installs the library's optional peer beside Effect 4 too, where nothing imports it.
-peerDependencyRules:
-  allowedVersions:
-    "@effect/platform>effect": "4"
+# The library's optional peer is for Effect 3, and would add 35 MB to what `npm test` installs.
+autoInstallPeers: false

@@ -65,7 +65,7 @@ const signposts = () => {
   const { exports } = JSON.parse(read(join(here, "../package.json")))
   for (const [path, { default: target }] of Object.entries(exports)) {
     const entry = target?.replace("./dist/", "")
-    if (!entry || !existsSync(join(dist, entry))) continue
+    if (!entry || path === "./spec" || !existsSync(join(dist, entry))) continue
     if (path.startsWith("./effect3")) {
       signpost(entry, `with-Effect-4-import-from/effect-retry${path.slice("./effect3".length)}.js`, "effect/FiberId")
     } else if (/queue|fleet/i.test(path)) signpost(entry, "this-entry-needs-Effect-4.js", "effect/Pull")
