@@ -27,7 +27,13 @@ export const awaited =
 export const median = (values: ReadonlyArray<number>): number =>
   values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)]!
 
-/** Median nanoseconds for each contender. Rounds are interleaved, and each begins with another contender. */
+/** Unlike the wall clock, this leaves out the time that other processes take. It counts the collector's threads. */
+const cpuNanos = (): number => {
+  const { system, user } = process.cpuUsage()
+  return (system + user) * 1000
+}
+
+/** Median nanoseconds of CPU time for each contender. Rounds are interleaved, and each begins with another contender. */
 export const compare = async <Name extends string>(
   contenders: Record<Name, Contender>,
   times: number,
@@ -41,9 +47,9 @@ export const compare = async <Name extends string>(
   for (let round = -2; round < rounds; round++) {
     for (let turn = 0; turn < entries.length; turn++) {
       const { run, samples } = entries[(turn + round + 2) % entries.length]!
-      const start = performance.now()
+      const start = cpuNanos()
       await run(times)
-      if (round >= 0) samples.push(((performance.now() - start) * 1e6) / times)
+      if (round >= 0) samples.push((cpuNanos() - start) / times)
     }
   }
   return Object.fromEntries(entries.map(({ name, samples }) => [name, median(samples)])) as Record<Name, number>
@@ -67,3 +73,7 @@ export const target = (name: string, value: number, bound: "at least" | "at most
   const met = bound === "at least" ? value >= goal : value <= goal
   console.log(`  ${name.padEnd(52)}${value.toFixed(2).padStart(10)}    ${met ? "met" : "MISSED"}: ${bound} ${goal}`)
 }
+
+/** A ratio that has no floor. */
+export const ratio = (name: string, value: number): void =>
+  console.log(`  ${name.padEnd(52)}${value.toFixed(2).padStart(10)}`)

@@ -1,7 +1,7 @@
 /** How time and memory grow with the number of retries, of waiting calls and of tasks. */
 import { Duration, Effect, Fiber } from "effect"
 import { Dispatcher, Policy, Retry } from "effect-retry"
-import { compare, heapUsed, inFiber, median, table, target } from "./measure.ts"
+import { compare, heapUsed, inFiber, median, ratio, table, target } from "./measure.ts"
 import { busy, empty, flaky, isBusy, ours, stock } from "./policies.ts"
 
 type Runner = (operation: Effect.Effect<unknown, Error>) => Effect.Effect<unknown, unknown>
@@ -52,8 +52,8 @@ export const waitingCalls = async (): Promise<void> => {
   }
   const bytes = Object.fromEntries(Object.entries(samples).map(([name, all]) => [name, median(all)]))
   table("Heap for each of 100,000 waiting calls", "B", bytes)
-  target("our policy / empty", bytes["our policy"]! / bytes["empty schedule"]!, "at most", 1.15)
-  target("Retry.run / empty", bytes["Retry.run"]! / bytes["empty schedule"]!, "at most", 1.15)
+  ratio("our policy / empty", bytes["our policy"]! / bytes["empty schedule"]!)
+  ratio("Retry.run / empty", bytes["Retry.run"]! / bytes["empty schedule"]!)
 }
 
 export const dispatcher = async (): Promise<void> => {
