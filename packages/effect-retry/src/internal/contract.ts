@@ -5,7 +5,7 @@
 import type { Exit } from "effect/Exit"
 import type { Guard } from "./decision/plan.ts"
 
-/** Every policy has this key. The first release keeps its plan there and reads it unchecked, so no later plan may. */
+/** Every policy has this key. A copy that has no `PlanId` reads a plan there unchecked: see `legacyPlan.ts`. */
 export const PolicyId = "~effect-retry/Policy"
 
 /** A policy's plan. A policy that lacks this very key is from another version, and runs as a plain schedule. */
@@ -22,7 +22,7 @@ export const BudgetId = "~effect-retry/Budget"
 /** `ticks` is the monotonic clock in milliseconds, and `guarded` is false for a failure of our own making. */
 export interface Account {
   readonly text: string
-  /** The first release gives no time. */
+  /** An older copy gives no time. */
   readonly started: (ticks?: number) => void
   readonly allows: (at: { readonly ticks: number }) => boolean
   readonly failed: (failure: {
@@ -34,19 +34,17 @@ export interface Account {
   readonly retried: () => void
 }
 
-/** The test kit's clock has a `Probe` here. Every driver has the clock in hand, so to look for one costs nothing. */
-export const ProbeId = "~effect-retry/Probe"
+/** The test kit's clock has a `Recorder` here. Every driver has the clock in hand, so to look for one costs nothing. */
+export const RecorderId = "~effect-retry/Probe"
 
-export interface Probe {
+export interface Recorder {
   /** An attempt begins. Gives the function to call when it ends. */
   readonly begin: () => (exit: Exit<unknown, unknown>) => void
   /** A policy has been acquired by one of Effect's drivers, which make the attempts out of our sight. */
   readonly watch: <Step extends (now: number, input: unknown) => any>(step: Step) => Step
 }
 
-export interface Probed {
-  readonly [ProbeId]?: Probe
-}
+export const recorderOn = (clock: object): Recorder | undefined => (clock as { [RecorderId]?: Recorder })[RecorderId]
 
 /** `globalThis` has `Notes` here: the errors that a throttle has dealt with, for budgets to leave alone. */
 export const NotesId: unique symbol = /* @__PURE__ */ Symbol.for("~effect-retry/Paced")

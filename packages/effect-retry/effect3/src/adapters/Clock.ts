@@ -24,11 +24,17 @@ const sleepOn = (clock: Clock3.Clock, millis: number): Effect.Effect<void> =>
     ? clock.sleep(Duration.millis(millis))
     : Effect.flatMap(clock.sleep(Duration.millis(LONGEST_TIMER)), () => sleepOn(clock, millis - LONGEST_TIMER))
 
+const system = /* @__PURE__ */ Clock3.make()
+
+/** As in Effect 4, all live clocks share this method, and can be told from others by it. */
+const systemNanos = () => system.unsafeCurrentTimeNanos()
+
 /** The nanoseconds of Effect 3's live clock are monotonic. */
 const live = (clock: Clock3.Clock): Clock => ({
   currentTimeMillisUnsafe: () => clock.unsafeCurrentTimeMillis(),
   currentTimeNanosUnsafe: () => clock.unsafeCurrentTimeNanos(),
-  monotonicTimeNanosUnsafe: () => clock.unsafeCurrentTimeNanos(),
+  monotonicTimeNanosUnsafe:
+    clock.unsafeCurrentTimeNanos === system.unsafeCurrentTimeNanos ? systemNanos : () => clock.unsafeCurrentTimeNanos(),
   sleep: (duration) => (Duration.isZero(duration) ? Effect.yieldNow() : sleepOn(clock, Duration.toMillis(duration)))
 })
 
@@ -76,7 +82,7 @@ export const nativeOf: (clock: Clock) => Clock3.Clock = /* @__PURE__ */ viewing(
 )
 
 export const Clock: Reference<Clock> = /* @__PURE__ */ referenceTo({
-  defaultValue: () => viewOf(Clock3.make()),
+  defaultValue: () => viewOf(system),
   read: (fiber) => viewOf(Context.get(fiber.currentDefaultServices, Clock3.Clock)),
   provide: (effect, clock) => Effect.withClock(effect, nativeOf(clock))
 })

@@ -7,7 +7,7 @@ import { isCurve } from "./formulas.ts"
 import { HINT_SPREAD, longestHint } from "./hint.ts"
 import type { RandomSource, Plan } from "./plan.ts"
 import { NO_CAP } from "./plan.ts"
-import { shape } from "./jitter.ts"
+import { adjustDelay } from "./jitter.ts"
 
 export type Range = readonly [low: number, high: number]
 
@@ -147,7 +147,7 @@ const withHints = (plan: Plan, [low, high]: Range): Range => [
  * that only subtracts can put the least between the ends, and then only the floor is certain.
  */
 const shaped = (plan: Plan, [low, high]: Range, cap: number): Range => {
-  const ends = (end: 0 | 1): Array<number> => [low, high].map((curve) => shape(plan, curve, cap, lowest, end))
+  const ends = (end: 0 | 1): Array<number> => [low, high].map((curve) => adjustDelay(plan, curve, cap, lowest, end))
   const dips = low < high && plan.adjustments.some(({ max }) => max < 0)
   return withHints(plan, [Math.min(...ends(0), dips ? plan.floor : Infinity), Math.max(...ends(1))])
 }

@@ -1,9 +1,8 @@
 /** Backoffs that are made of other plans. */
-import type { Soon } from "./pending.ts"
-import { after } from "./pending.ts"
-import type { Backoff, FailedAttempt, Offer, Plan, Progress, Propose, Reason } from "./plan.ts"
+import type { Backoff, Decision, FailedAttempt, Offer, Plan, Progress, Propose, Reason } from "./plan.ts"
 import { watchersOf } from "./plan.ts"
 import { Run } from "./run.ts"
+import type { Steps } from "./steps.ts"
 
 /** For each duration of a `resetAfter`, when an attempt last ended that had run that long. One serves a whole call. */
 type Health = Map<number, number>
@@ -16,11 +15,10 @@ class Branch extends Run {
     this.health = health
   }
 
-  /** Puts its name to its offer, so that it is counted if the offer is taken up. */
-  ask(failure: FailedAttempt, cap: number): Soon<Offer | Reason> {
-    return after(this.consider(failure, cap), (decision) =>
-      typeof decision === "string" ? decision : { ...decision, branches: [...decision.branches, this] }
-    )
+  /** Adds itself to its offer, so that it is counted if the offer is taken up. */
+  override *consider(failure: FailedAttempt, cap: number): Steps<Decision> {
+    const decision = yield* super.consider(failure, cap)
+    return typeof decision === "string" ? decision : { ...decision, branches: [...decision.branches, this] }
   }
 }
 
@@ -57,21 +55,20 @@ const notingHealth = (branches: ReadonlyArray<Plan>, open: Open): Open => {
 export const both = (first: Plan, second: Plan, text: string): Backoff =>
   composition("both", text, [first, second], ({ since }, health) => {
     const [left, right] = [new Branch(first, since, health), new Branch(second, since, health)]
-    return (failure, cap) =>
-      after(left.ask(failure, cap), (a) =>
-        after(right.ask(failure, cap), (b): Offer | Reason => {
-          if (b === "Fatal") return b
-          if (typeof a === "string") return a
-          if (typeof b === "string") return b
-          return {
-            ...(a.hint >= b.hint ? a : b),
-            delay: Math.max(a.delay, b.delay),
-            longestWait: Math.min(a.longestWait, b.longestWait),
-            latest: Math.min(a.latest, b.latest),
-            branches: [...a.branches, ...b.branches]
-          }
-        })
-      )
+    return function* (failure, cap) {
+      const a = yield* left.consider(failure, cap)
+      const b = yield* right.consider(failure, cap)
+      if (b === "Fatal") return b
+      if (typeof a === "string") return a
+      if (typeof b === "string") return b
+      return {
+        ...(a.hint >= b.hint ? a : b),
+        delay: Math.max(a.delay, b.delay),
+        longestWait: Math.min(a.longestWait, b.longestWait),
+        latest: Math.min(a.latest, b.latest),
+        branches: [...a.branches, ...b.branches]
+      }
+    }
   })
 
 /** A branch of `either`. It sits out an error that its guard refuses, and is over for good once a limit refuses. */
@@ -79,18 +76,18 @@ class Side extends Branch {
   #ended: Reason | undefined
   #endedAt = Infinity
 
-  askAt(retries: number, failure: FailedAttempt, cap: number): Soon<Offer | Reason> {
-    return after(this.ask(failure, cap), (decision) => {
-      if (this.#endedAt < retries) return decision === "Fatal" ? decision : this.#ended!
-      this.#ended = typeof decision === "string" && decision !== "Fatal" ? decision : undefined
-      this.#endedAt = this.#ended ? retries : Infinity
-      return decision
-    })
-  }
-
   /** The reason of the side that went on longer is the reason of the whole. */
   outlasted(other: Side): boolean {
     return this.#endedAt >= other.#endedAt
+  }
+
+  /** `retries` counts those of the whole composition. */
+  *considerAt(retries: number, failure: FailedAttempt, cap: number): Steps<Decision> {
+    const decision = yield* this.consider(failure, cap)
+    if (this.#endedAt < retries) return decision === "Fatal" ? decision : this.#ended!
+    this.#ended = typeof decision === "string" && decision !== "Fatal" ? decision : undefined
+    this.#endedAt = this.#ended ? retries : Infinity
+    return decision
   }
 }
 
@@ -99,21 +96,20 @@ const waitOf = (offer: Offer): number => Math.max(offer.delay, offer.hint)
 export const either = (first: Plan, second: Plan, text: string): Backoff => {
   const open: Open = (progress, health) => {
     const [left, right] = [new Side(first, progress.since, health), new Side(second, progress.since, health)]
-    return (failure, cap) =>
-      after(left.askAt(progress.retries, failure, cap), (a) =>
-        after(right.askAt(progress.retries, failure, cap), (b): Offer | Reason => {
-          if (typeof a === "string") {
-            return typeof b !== "string" || a === "Fatal" || (b !== "Fatal" && !left.outlasted(right)) ? b : a
-          }
-          if (typeof b === "string") return a
-          return {
-            ...(waitOf(a) <= waitOf(b) ? a : b),
-            longestWait: Math.max(a.longestWait, b.longestWait),
-            latest: Math.max(a.latest, b.latest),
-            branches: [...a.branches, ...b.branches]
-          }
-        })
-      )
+    return function* (failure, cap) {
+      const a = yield* left.considerAt(progress.retries, failure, cap)
+      const b = yield* right.considerAt(progress.retries, failure, cap)
+      if (a === "Fatal") return b
+      if (b === "Fatal") return a
+      if (typeof a === "string") return typeof b === "string" && left.outlasted(right) ? a : b
+      if (typeof b === "string") return a
+      return {
+        ...(waitOf(a) <= waitOf(b) ? a : b),
+        longestWait: Math.max(a.longestWait, b.longestWait),
+        latest: Math.max(a.latest, b.latest),
+        branches: [...a.branches, ...b.branches]
+      }
+    }
   }
   return composition("either", text, [first, second], notingHealth([first, second], open))
 }
@@ -122,15 +118,14 @@ export const andThen = (first: Plan, second: Plan, text: string): Backoff =>
   composition("andThen", text, [first, second], ({ since }, health) => {
     const opening = new Branch(first, since, health)
     let sequel: Branch | undefined
-    return (failure, cap) =>
-      sequel?.retries
-        ? sequel.ask(failure, cap)
-        : after(opening.ask(failure, cap), (decision) =>
-            typeof decision === "string"
-              ? (sequel = new Branch(second, failure.elapsed, health)).ask(failure, cap)
-              : // The end of the first branch's time is not the end of the policy.
-                { ...decision, longestWait: Infinity, latest: Infinity }
-          )
+    return function* (failure, cap) {
+      if (sequel && sequel.retries > 0) return yield* sequel.consider(failure, cap)
+      const decision = yield* opening.consider(failure, cap)
+      // The end of the first branch's time is not the end of the policy.
+      if (typeof decision !== "string") return { ...decision, longestWait: Infinity, latest: Infinity }
+      sequel = new Branch(second, failure.elapsed, health)
+      return yield* sequel.consider(failure, cap)
+    }
   })
 
 export interface Case {
@@ -150,11 +145,11 @@ export const match = (cases: ReadonlyArray<Case>, tags: Match["tags"], text: str
     cases.find(({ matches }) => matches(failure)) ?? (failure.own ? cases[0] : undefined)
   const open: Open = ({ since }, health) => {
     const branches = new Map<Case, Branch>()
-    return (failure, cap) => {
+    return function* (failure, cap) {
       const chosen = choose(failure)
       if (!chosen) return "Fatal"
       if (!branches.has(chosen)) branches.set(chosen, new Branch(chosen.plan, since, health))
-      return branches.get(chosen)!.ask(failure, cap)
+      return yield* branches.get(chosen)!.consider(failure, cap)
     }
   }
   const backoff = composition("match", text, plans, notingHealth(plans, open))
@@ -181,7 +176,7 @@ export const resetAfter = (plan: Plan, healthy: number, text: string): Reset => 
       const missed = health.get(healthy) ?? 0
       if (failure.ran >= healthy) inner = new Branch(plan, failure.elapsed, health)
       else if (missed > inner.since) inner = new Branch(plan, missed, health)
-      return inner.ask(failure, cap)
+      return inner.consider(failure, cap)
     }
   })
 })

@@ -17,7 +17,7 @@ export const wholeMillis = (min: number, width: number, fraction: number): numbe
  * that range onto its part between the floor and the cap. Clamping would pile callers up on the cap.
  * `end` asks for an end of that part, which stacked jitters need not reach by all drawing low or all drawing high.
  */
-export const shape = (plan: Plan, curve: number, cap: number, random: RandomSource, end?: 0 | 1): number => {
+export const adjustDelay = (plan: Plan, curve: number, cap: number, random: RandomSource, end?: 0 | 1): number => {
   let delay = Math.min(curve, cap)
   let low = delay
   let high = delay

@@ -7,7 +7,7 @@
 import type { Clock } from "effect/Clock"
 import type { Context } from "effect/Context"
 import type { Effect } from "effect/Effect"
-import type { Soon } from "./pending.ts"
+import type { Steps } from "./steps.ts"
 
 export type Reason = "Fatal" | "Attempts" | "Time" | "Budget" | "RetryAfter" | "Stopped" | "Schedule"
 
@@ -83,8 +83,11 @@ export interface Offer {
   branches: ReadonlyArray<{ readonly plan: Plan; readonly count: (delay: number) => void }>
 }
 
+/** A retry that is offered, or the reason why there is none. */
+export type Decision = Offer | Reason
+
 /** Asking twice without a retry between must give the backoff no reason to move on. */
-export type Propose = (failure: FailedAttempt, cap: number, progress: Progress) => Soon<Offer | Reason>
+export type Propose = (failure: FailedAttempt, cap: number, progress: Progress) => Decision | Steps<Decision>
 
 /** Where delays come from: a curve, a composition or a stock schedule. */
 export interface Backoff {
@@ -107,7 +110,7 @@ export interface Adjustment {
 
 export interface Guard {
   readonly text: string
-  readonly accepts: (error: unknown, failure: FailedAttempt) => Soon<boolean>
+  readonly accepts: (error: unknown, failure: FailedAttempt) => boolean | Effect<boolean>
   /** The guard as data, when it has such a form. */
   readonly data?: "transient" | ReadonlyArray<string> | undefined
 }
@@ -122,12 +125,12 @@ export interface HintRule {
 /** A budget or an observer, with what it may want to hear in the order in which it is told. */
 export interface Watcher {
   readonly text: string
-  /** The first release does not say when a call starts, only that it does. */
+  /** There is no `start` from a queue, or from an older copy that says only that a call begins. */
   readonly started?: (start?: Start) => void
   /** The only part of a watcher that a decision asks. It must change nothing. */
   readonly allows?: (failure: FailedAttempt, offer: Offer) => boolean
   /** An attempt failed with an error that is not fatal. */
-  readonly failed?: (failure: FailedAttempt, decision: Offer | Reason) => void
+  readonly failed?: (failure: FailedAttempt, decision: Decision) => void
   /** A last veto, for a budget that must ask another process. */
   readonly admit?: () => Effect<boolean>
   readonly retried?: (failure: FailedAttempt, offer: Offer) => void
@@ -135,8 +138,8 @@ export interface Watcher {
   readonly onGiveUp?: (failure: FailedAttempt, reason: Reason) => Effect<unknown> | undefined
   /** The call has succeeded in a retry that this watcher was told of. Effect's own drivers never say so. */
   readonly onRecovery?: () => Effect<unknown>
-  /** A policy with this watcher, in the form that the first release reads. */
-  readonly forFirstRelease?: (whole: Plan) => unknown
+  /** A policy with this watcher, in the form that an older copy reads: see `legacyPlan.ts`. */
+  readonly legacyPlan?: (whole: Plan) => unknown
 }
 
 export interface Plan {
@@ -192,7 +195,7 @@ export const watchersOf = (plan: Plan, failure?: FailedAttempt): ReadonlyArray<W
 
 /** The watchers of a plan, and of the branches that made its offer. */
 export const watchersOfOffer = (plan: Plan, offer: Offer): ReadonlyArray<Watcher> =>
-  union(
-    offer.branches.flatMap((branch) => branch.plan.watchers),
-    plan.watchers
-  )
+  offer.branches.reduceRight((outer, branch) => union(branch.plan.watchers, outer), plan.watchers)
+
+export const budgetsAllow = (watchers: ReadonlyArray<Watcher>, failure: FailedAttempt, offer: Offer): boolean =>
+  watchers.every(({ allows }) => allows?.(failure, offer) !== false)

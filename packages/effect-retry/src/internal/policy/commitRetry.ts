@@ -1,70 +1,83 @@
 /** Carries a decision out: tells the budgets and the observers, and commits the retry. */
-import * as Effect from "effect/Effect"
-import type { Soon } from "../decision/pending.ts"
-import { after, isPending } from "../decision/pending.ts"
-import type { FailedAttempt, Offer, Plan, Reason, Start, Watcher } from "../decision/plan.ts"
-import { watchersOf, watchersOfOffer } from "../decision/plan.ts"
+import type { Effect } from "effect/Effect"
+import type { Decision, FailedAttempt, Offer, Plan, Reason, Start, Watcher } from "../decision/plan.ts"
+import { budgetsAllow, watchersOf, watchersOfOffer } from "../decision/plan.ts"
 import type { Run } from "../decision/run.ts"
+import type { Steps } from "../decision/steps.ts"
 import { monotonicMillis } from "./clock.ts"
-import { pending } from "./soon.ts"
 
-/** Tells the budgets that a call begins. */
+/** Calls one observer, and gives the effect to run for it. A driver may put a timeout or a catch around it. */
+type Observe = (observer: () => Effect<unknown> | undefined) => Effect<unknown> | undefined
+
+const directly: Observe = (observer) => observer()
+
+interface CommitOptions {
+  /** Makes a budget's refusal put the retry off, and not end the call. Gives the longer wait. The budget is not charged. */
+  readonly postpone?: (wait: number) => number
+  readonly observe?: Observe
+}
+
+/** Tells the watchers that a call begins. */
 export const notifyStart = (plan: Plan, start?: Start): void => {
   for (const { started } of watchersOf(plan)) started?.(start)
 }
 
-/** Runs the effects that the watchers have, in order, until one gives `false`. */
-const tell = (
-  watchers: ReadonlyArray<Watcher>,
-  hear: (watcher: Watcher) => Effect.Effect<boolean> | undefined
-): Soon<boolean> =>
-  watchers.reduce<Soon<boolean>>(
-    (before, watcher) =>
-      after(before, (goOn) => {
-        const effect = goOn && hear(watcher)
-        return effect ? pending(effect) : goOn
-      }),
-    true
-  )
-
-const heard = (effect: Effect.Effect<unknown> | undefined) => effect && Effect.as(effect, true)
+const notifyFailure = (plan: Plan, failure: FailedAttempt, decision: Decision): void => {
+  if (decision === "Fatal") return
+  for (const { failed } of watchersOf(plan, failure)) failed?.(failure, decision)
+}
 
 /** The whole milliseconds that have passed since a failure, in guards and observers. */
-export const timeSince = ({ start, monotonic }: FailedAttempt): number =>
+export const timeSince = ({ monotonic, start }: FailedAttempt): number =>
   start ? Math.floor(monotonicMillis(start.clock) - monotonic) : 0
 
-const grantSlowly = (run: Run, failure: FailedAttempt, decision: Offer | Reason): Soon<number | Reason> => {
-  const { plan } = run
-  const hear = () => {
-    if (decision !== "Fatal") for (const { failed } of watchersOf(plan, failure)) failed?.(failure, decision)
-  }
-  if (typeof decision === "string") return (hear(), decision)
-  const granters = watchersOfOffer(plan, decision)
-  // Other calls may have spent a budget since the offer was made.
-  const spent = granters.some(({ allows }) => allows?.(failure, decision) === false)
-  hear()
-  const isLate = (wait: number) => {
-    const passed = timeSince(failure)
-    return passed > 0 && failure.elapsed + passed + wait > decision.latest
-  }
-  return after(!spent && tell(granters, ({ admit }) => admit?.()), (admitted): Soon<number | Reason> => {
-    if (!admitted) return "Budget"
-    if (isLate(Math.max(decision.delay, decision.hint))) return "Time"
-    const delay = run.commit(decision, failure.random)
-    for (const { retried } of granters) retried?.(failure, decision)
-    const told = tell(granters, ({ onRetry }) => heard(onRetry?.(failure, delay, plan)))
-    return after(told, () => (isLate(delay) ? "Time" : delay))
-  })
+/** Whether guards and observers have taken so long that the attempt after this wait would start too late. */
+const isLate = (failure: FailedAttempt, { latest }: Offer, wait: number): boolean => {
+  if (latest === Infinity) return false
+  const passed = timeSince(failure)
+  return passed > 0 && failure.elapsed + passed + wait > latest
 }
 
 /** Turns what a run decided into a wait, or into the reason why there is none. */
-export const commitRetry = (run: Run, failure: FailedAttempt, decision: Soon<Offer | Reason>): Soon<number | Reason> =>
-  isPending(decision) || watchersOf(run.plan).length > 0
-    ? after(decision, grantSlowly.bind(undefined, run, failure))
-    : typeof decision === "string"
-      ? decision
-      : run.commit(decision, failure.random)
+export function* commitRetry(
+  run: Run,
+  failure: FailedAttempt,
+  decision: Decision,
+  { observe = directly, postpone }: CommitOptions = {}
+): Steps<number | Reason> {
+  const { plan } = run
+  if (typeof decision === "string") {
+    notifyFailure(plan, failure, decision)
+    return decision
+  }
+  const watchers = watchersOfOffer(plan, decision)
+  // Other calls may have spent a budget since the offer was made.
+  let allowed = budgetsAllow(watchers, failure, decision)
+  notifyFailure(plan, failure, decision)
+  for (const { admit } of watchers) if (allowed && admit) allowed = yield* admit()
+  if (!allowed && !postpone) return "Budget"
+  if (isLate(failure, decision, Math.max(decision.delay, decision.hint))) return "Time"
+
+  let wait = run.commit(decision, failure.random)
+  if (allowed) for (const { retried } of watchers) retried?.(failure, decision)
+  else if (postpone) wait = postpone(wait)
+
+  for (const { onRetry } of watchers) {
+    const observing = onRetry && observe(() => onRetry(failure, wait, plan))
+    if (observing) yield* observing
+  }
+  return watchers.length > 0 && isLate(failure, decision, wait) ? "Time" : wait
+}
 
 /** Tells the observers that the call has ended in failure. */
-export const giveUp = (plan: Plan, failure: FailedAttempt, reason: Reason): Soon<unknown> =>
-  tell(watchersOf(plan, failure), ({ onGiveUp }) => heard(onGiveUp?.(failure, reason)))
+export function* notifyGiveUp(
+  watchers: ReadonlyArray<Watcher>,
+  failure: FailedAttempt,
+  reason: Reason,
+  observe = directly
+): Steps<void> {
+  for (const { onGiveUp } of watchers) {
+    const observing = onGiveUp && observe(() => onGiveUp(failure, reason))
+    if (observing) yield* observing
+  }
+}

@@ -6,9 +6,8 @@ import * as Effect from "effect/Effect"
 import * as Pull from "effect/Pull"
 import * as Schedule from "effect/Schedule"
 import { PolicyId } from "../contract.ts"
-import type { FailedAttempt, Plan, Reason, Start } from "../decision/plan.ts"
+import type { FailedAttempt, Plan, Progress, Propose, Reason, Start } from "../decision/plan.ts"
 import { barePlan, offerOf } from "../decision/plan.ts"
-import { pending } from "./soon.ts"
 import type { AnySchedule, Status } from "./types.ts"
 
 // A step takes only a time and an error. The rest of a failure reaches a policy inside a stock schedule through these
@@ -34,7 +33,7 @@ type Step = (now: number, input: unknown) => Pull.Pull<[unknown, Duration.Durati
 const reasonIn = (output: unknown): Reason =>
   (Duration.isDuration((output as Status | undefined)?.elapsed) && (output as Status).reason) || "Schedule"
 
-const ask = (step: Step, { error, now, own }: FailedAttempt): Effect.Effect<number | Reason> =>
+const delayFrom = (step: Step, { error, now, own }: FailedAttempt): Effect.Effect<number | Reason> =>
   Pull.matchEffect(own ? Effect.provideService(step(now, error), OwnError, error) : step(now, error), {
     onSuccess: ([, delay]) => Effect.succeed(Math.max(0, Duration.toMillis(delay))),
     onDone: (output) => Effect.succeed(reasonIn(output)),
@@ -43,39 +42,35 @@ const ask = (step: Step, { error, now, own }: FailedAttempt): Effect.Effect<numb
 
 export const stockPlan = (schedule: AnySchedule): Plan => {
   const acquire = Schedule.toStep(schedule) as Effect.Effect<Step>
+  const isPolicy = PolicyId in schedule
+  const text = isPolicy ? `${schedule as unknown as string}` : "a stock schedule"
+
   // A policy tells its budgets of a call when it is acquired. So it is acquired for the calls that succeed too, which
   // takes no waiting.
-  const early = PolicyId in schedule ? new WeakMap<Start, Step>() : undefined
-  const text = early ? `${schedule as unknown as string}` : "a stock schedule"
-  const started = (start?: Start) =>
-    start &&
-    Effect.runForkWith(start.context)(
-      Effect.map(Effect.provideService(acquire, Clock, start.clock), (step) => early!.set(start, step))
-    )
-  const watchers = early ? [{ text, started }] : []
-  return barePlan({
-    kind: "schedule",
-    text,
-    branches: [],
-    watchers: () => watchers,
-    open: (progress) => {
-      let step: Step | undefined
-      /** A schedule counts every step, so it is not asked the same thing twice. */
-      let last: readonly [retries: number, error: unknown, decision: number | Reason] | undefined
-      const recall = () => (typeof last![2] === "string" ? last![2] : offerOf(last![2]))
-      return (failure) => {
-        if (last?.[0] === progress.retries && Object.is(last[1], failure.error)) return recall()
-        if (!step && progress.since === 0) {
-          step = early?.get(failure.start!)
-          early?.delete(failure.start!)
-        }
-        return pending(
-          Effect.flatMap(
-            step ? Effect.succeed(step) : Effect.provideService(acquire, HeadStart, failure.elapsed - progress.since),
-            (acquired) => ask((step = acquired), failure)
-          )
-        ).chain((decision) => ((last = [progress.retries, failure.error, decision]), recall()))
+  const acquiredAtStart = new WeakMap<Start, Step>()
+  const started = (start?: Start): void => {
+    if (!start) return
+    const acquiring = Effect.provideService(acquire, Clock, start.clock)
+    Effect.runForkWith(start.context)(Effect.map(acquiring, (step) => acquiredAtStart.set(start, step)))
+  }
+  const watchers = isPolicy ? [{ text, started }] : []
+
+  const open = (progress: Progress): Propose => {
+    let step: Step | undefined
+    /** A schedule counts every step, so it is not asked the same thing twice. */
+    let last: { readonly retries: number; readonly error: unknown; readonly outcome: number | Reason } | undefined
+    return function* (failure) {
+      const { elapsed, error, start } = failure
+      if (!step && start && progress.since === 0) {
+        step = acquiredAtStart.get(start)
+        acquiredAtStart.delete(start)
       }
+      step ??= yield* Effect.provideService(acquire, HeadStart, elapsed - progress.since)
+      if (last?.retries !== progress.retries || !Object.is(last.error, error)) {
+        last = { outcome: yield* delayFrom(step, failure), retries: progress.retries, error }
+      }
+      return typeof last.outcome === "string" ? last.outcome : offerOf(last.outcome)
     }
-  })
+  }
+  return barePlan({ kind: "schedule", text, branches: [], watchers: () => watchers, open })
 }

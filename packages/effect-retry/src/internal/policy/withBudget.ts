@@ -10,7 +10,7 @@ import { forgetPaced, isPaced } from "./pacedErrors.ts"
 import { refuse } from "../validate.ts"
 import { monotonicMillis } from "./clock.ts"
 import { combinator } from "./combinator.ts"
-import { forFirstRelease } from "./firstRelease.ts"
+import { legacyPlan } from "./legacyPlan.ts"
 import { watch } from "./schedule.ts"
 import type { AnySchedule, Combinator } from "./types.ts"
 
@@ -70,7 +70,7 @@ export const budgetWatcher = (budget: Budget): Watcher => {
     },
     // A retry that cost nothing earns nothing, or it would pay for other retries.
     retried: (failure, offer) => isFree(failure, offer) || account.retried(),
-    forFirstRelease
+    legacyPlan
   }
   watchers.set(account, watcher)
   return watcher

@@ -1,39 +1,49 @@
-/** What all of our own drivers share: the clock, the deadline, the history, and the error at the end. */
+/** What all of our own drivers share: the time, the history, the step from a failure to a retry, and the error at the end. */
 import { Clock } from "effect/Clock"
+import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import { Random } from "effect/Random"
-import type * as Schedule from "effect/Schedule"
+import type { Metadata } from "effect/Schedule"
 import { RetryExhausted } from "../../errors.ts"
-import type { Soon } from "../decision/pending.ts"
-import { after, isPending } from "../decision/pending.ts"
-import type { RandomSource, FailedAttempt, Offer, Plan, Reason, Watcher } from "../decision/plan.ts"
+import type { Decision, FailedAttempt, Plan, RandomSource, Reason, Watcher } from "../decision/plan.ts"
 import { union, watchersOf, watchersOfOffer } from "../decision/plan.ts"
 import { Run } from "../decision/run.ts"
+import type { Steps } from "../decision/steps.ts"
 import { unmark } from "../markers.ts"
 import type { AnyFiber } from "../policy/callStart.ts"
 import { CallStart } from "../policy/callStart.ts"
-import { measured, monotonicMillis } from "../policy/clock.ts"
-import { notifyStart, giveUp, commitRetry } from "../policy/commitRetry.ts"
-import { statusOf } from "../policy/schedule.ts"
-import { whenKnown } from "../policy/soon.ts"
+import { hasMissed, measured, monotonicMillis } from "../policy/clock.ts"
+import { commitRetry, notifyGiveUp, notifyStart } from "../policy/commitRetry.ts"
+import { statusOf } from "../policy/stepper.ts"
 import { Deadline } from "./current.ts"
+import type { Stop } from "./stop.ts"
 
+export type AnyEffect = Effect.Effect<unknown, unknown>
+
+/** Holds each attempt of one call until it may start, and sees how it ends. */
+export type Gate = (attempt: AnyEffect) => AnyEffect
+
+export interface CallSettings {
+  /** No wait ends later than this after the start. */
+  readonly deadline?: number | undefined
+  /** What a call that gives up ends with, in place of the fatal error or `RetryExhausted`. */
+  readonly ending?: ((lastError: unknown) => AnyEffect) | undefined
+}
+
+export interface WaitSettings {
+  readonly stop?: Stop | undefined
+  /** Lets go of what a failed attempt left, as soon as a retry is certain. It may be run twice. */
+  readonly discard?: Effect.Effect<unknown> | undefined
+  /** The caller has a timer of its own, and makes the wait afterwards. */
+  readonly callerWaits?: boolean | undefined
+}
+
+/** The history keeps the first attempts and the latest. */
 const FIRST_KEPT = 10
 const MOST_KEPT = 100
 
-/** An attempt that starts on the deadline would be interrupted at once, so the wait must end before it. */
-const before =
-  (deadline: number, { elapsed, monotonic }: FailedAttempt) =>
-  (offer: Offer | Reason): Offer | Reason => {
-    if (typeof offer === "string") return offer
-    const left = deadline - monotonic
-    offer.longestWait = Math.min(offer.longestWait, left)
-    offer.latest = Math.min(offer.latest, elapsed + left)
-    return Math.max(offer.delay, offer.hint) < left ? offer : "Time"
-  }
-
 /** All that a call costs until something fails. */
-export const begin = (plan: Plan, clock: Clock, fiber?: AnyFiber): CallStart => {
+export const startCall = (plan: Plan, clock: Clock, fiber?: AnyFiber): CallStart => {
   const start = new CallStart(clock, fiber)
   notifyStart(plan, start)
   return start
@@ -43,30 +53,39 @@ export class Call {
   readonly #run: Run
   readonly #start: CallStart
   readonly #random: RandomSource
-  /** The start, on the monotonic clock. */
+  readonly #ending: CallSettings["ending"]
+  /** The start and the deadline, on the monotonic clock. */
   readonly origin: number
   readonly deadline: number
   #attempt = 0
   /** When the running attempt began. */
-  #resumed: number
+  #attemptStart: number
+  /** The time spent at a gate. */
   #held = 0
-  /** The wall clock at the start. It is read once, so that a later jump changes nothing. */
-  #wall: number | undefined
-  #made: unknown
-  #history: Array<{ attempt: number; error: unknown; elapsed: number }> | undefined
-  #metadata: Schedule.Metadata | undefined
-  #ended: Reason | undefined
+  /** How far the wall clock is ahead of the monotonic one. It is read once, so that a later jump changes nothing. */
+  #wallOffset: number | undefined
+  #hasMissedWait = false
+  #ownError: unknown
+  readonly #history: Array<{ attempt: number; error: unknown; elapsed: number }> = []
+  #metadata: Metadata | undefined
+  #reason: Reason | undefined
   /** The watchers that were told of a retry, and want to hear if the call then succeeds. */
   #awaitingRecovery: ReadonlyArray<Watcher> = []
 
-  constructor(plan: Plan, fiber: AnyFiber, timeLimit: number, start = begin(plan, fiber.getRef(Clock), fiber)) {
+  constructor(
+    plan: Plan,
+    fiber: AnyFiber,
+    { deadline = Infinity, ending }: CallSettings = {},
+    start = startCall(plan, fiber.getRef(Clock), fiber)
+  ) {
     this.#run = new Run(plan)
     this.#start = start
     this.#random = fiber.getRef(Random)
-    this.#resumed = this.origin = start.monotonic
+    this.#ending = ending
+    this.#attemptStart = this.origin = start.monotonic
     // A deadline that has passed belongs to a run that is over, which this fiber has outlived.
     const inherited = fiber.getRef(Deadline)
-    this.deadline = Math.min(this.origin + timeLimit, inherited < this.origin ? Infinity : inherited)
+    this.deadline = Math.min(this.origin + deadline, inherited < this.origin ? Infinity : inherited)
   }
 
   get clock(): Clock {
@@ -79,42 +98,54 @@ export class Call {
   }
 
   get hasFailed(): boolean {
-    return this.#history !== undefined
+    return this.#history.length > 0
   }
 
   get lastError(): unknown {
-    return this.#history?.at(-1)!.error
+    return this.#history.at(-1)?.error
   }
 
-  /** Another attempt begins: when its wait was due to end, unless the driver knows that it is later. */
-  began(monotonic = this.#resumed): void {
+  /** The time on the monotonic clock, or, if that does not follow the timers, what it ought to show. */
+  now(): number {
+    const monotonic = monotonicMillis(this.clock)
+    if (!this.#hasMissedWait) return monotonic
+    return Math.max(monotonic, this.clock.currentTimeMillisUnsafe() - this.#wallOffset!)
+  }
+
+  beginAttempt(): void {
     this.#attempt++
-    this.#resumed = monotonic
   }
 
-  /** The running attempt was held at a gate. Time limits leave that out, so that a long queue ends no call. */
-  held(millis: number): void {
-    this.#held += millis
-    this.#resumed += millis
+  /** Holds an attempt at a gate. Time limits leave that time out, so that a long queue ends no call. */
+  behindGate(gate: Gate, attempt: AnyEffect): AnyEffect {
+    const arrived = this.now()
+    return gate(
+      Effect.suspend(() => {
+        this.#attemptStart = this.now()
+        this.#held += this.#attemptStart - arrived
+        return attempt
+      })
+    )
   }
 
   /** Marks an error as one of our own making, which guards do not judge. */
   own<E extends object>(error: E): E {
-    return (this.#made = error)
+    this.#ownError = error
+    return error
   }
 
   /** An error, with all that is known now. */
   failure(error: unknown): FailedAttempt {
-    const monotonic = monotonicMillis(this.clock)
-    const elapsed = monotonic - this.origin
+    const monotonic = this.now()
+    this.#wallOffset ??= this.clock.currentTimeMillisUnsafe() - monotonic
     return {
       error,
-      own: error !== undefined && error === this.#made,
+      own: error !== undefined && error === this.#ownError,
       attempt: this.#attempt,
-      elapsed: elapsed - this.#held,
+      elapsed: monotonic - this.origin - this.#held,
       held: this.#held,
-      ran: monotonic - this.#resumed,
-      now: (this.#wall ??= this.clock.currentTimeMillisUnsafe() - elapsed) + elapsed,
+      ran: monotonic - this.#attemptStart,
+      now: monotonic + this.#wallOffset,
       monotonic,
       random: this.#random,
       start: this.#start
@@ -122,37 +153,34 @@ export class Call {
   }
 
   record({ error, monotonic }: FailedAttempt, attempt = this.#attempt): void {
-    const entry = { attempt, error, elapsed: monotonic - this.origin }
-    if (!this.#history) this.#history = [entry]
-    else if (this.#history.push(entry) > MOST_KEPT) this.#history.splice(FIRST_KEPT, 1)
+    this.#history.push({ attempt, error, elapsed: monotonic - this.origin })
+    if (this.#history.length > MOST_KEPT) this.#history.splice(FIRST_KEPT, 1)
   }
 
-  /** Looks ahead: what the policy and the deadline say of a failure. */
-  consider(failure: FailedAttempt): Soon<Offer | Reason> {
-    const decision = this.#run.consider(failure)
-    return this.deadline === Infinity ? decision : after(decision, before(this.deadline, failure))
+  /** Looks ahead: what the policy, the deadline and a stop say of a failure. A policy that gives up keeps its reason. */
+  *consider(failure: FailedAttempt, stop?: Stop): Steps<Decision> {
+    const offer = yield* this.#run.consider(failure)
+    if (typeof offer === "string") return offer
+    const left = this.deadline - failure.monotonic
+    offer.longestWait = Math.min(offer.longestWait, left)
+    offer.latest = Math.min(offer.latest, failure.elapsed + left)
+    // An attempt that starts on the deadline would be interrupted at once, so the wait must end before it.
+    if (Math.max(offer.delay, offer.hint) >= left) return "Time"
+    return stop?.isStopped() ? "Stopped" : offer
   }
 
   /** Commits to a decision. Gives what `Effect.retry` would tell the retry, or the reason why there is none. */
-  commit(failure: FailedAttempt, decision: Soon<Offer | Reason>): Soon<Schedule.Metadata | Reason> {
-    const { plan } = this.#run
-    const outcome = after(decision, (offer) => {
-      if (typeof offer !== "string" && watchersOf(plan).some(({ onRecovery }) => onRecovery)) {
-        this.#awaitingRecovery = union(this.#awaitingRecovery, watchersOfOffer(plan, offer))
-      }
-      return commitRetry(this.#run, failure, offer)
-    })
-    return isPending(outcome) ? outcome.chain(this.#note.bind(this, failure)) : this.#note(failure, outcome)
-  }
+  *commit(failure: FailedAttempt, decision: Decision): Steps<Metadata | Reason> {
+    const wait = yield* commitRetry(this.#run, failure, decision)
+    if (typeof wait === "string") return wait
+    const watchers = typeof decision === "string" ? [] : watchersOfOffer(this.#run.plan, decision)
+    if (watchers.some(({ onRecovery }) => onRecovery)) this.#awaitingRecovery = union(this.#awaitingRecovery, watchers)
 
-  #note(failure: FailedAttempt, outcome: number | Reason): Schedule.Metadata | Reason {
-    if (typeof outcome === "string") return outcome
     const { attempt, error, now, own } = failure
-    const output = statusOf(failure, outcome)
+    const output = statusOf(failure, wait)
     // The clock of that metadata starts at the first failure.
     const start = this.#metadata?.start ?? now
-    this.#resumed = failure.monotonic + outcome
-    return (this.#metadata = {
+    this.#metadata = {
       // An attempt that a hedge finds slow has not failed.
       input: own ? this.lastError : error,
       attempt,
@@ -162,7 +190,29 @@ export class Call {
       elapsedSincePrevious: now - (this.#metadata?.now ?? now),
       output,
       duration: output.delay
-    })
+    }
+    return this.#metadata
+  }
+
+  /** The step between two attempts that do not overlap. Gives the metadata of the next, or the reason why there is none. */
+  *decideAndWait(failure: FailedAttempt, { callerWaits, discard, stop }: WaitSettings): Steps<Metadata | Reason> {
+    this.record(failure)
+    const decision = yield* this.consider(failure, stop)
+    const outcome = yield* this.commit(failure, decision)
+    if (typeof outcome === "string" || typeof decision === "string") return outcome
+    const wait = Duration.toMillis(outcome.duration)
+    if (callerWaits) {
+      this.#attemptStart = Math.max(this.now(), failure.monotonic + wait)
+      return outcome
+    }
+    if (discard) yield* discard
+    if (!stop) yield* this.clock.sleep(outcome.duration)
+    else if (!(yield* stop.wait(outcome.duration))) return "Stopped"
+    this.#hasMissedWait ||= hasMissed(wait, this.now() - failure.monotonic)
+    this.#attemptStart = this.now()
+    // A stop's wait can last longer than it was asked to, as a dispatcher's does when it queues for a slot.
+    const overdue = failure.elapsed + (this.#attemptStart - failure.monotonic) - decision.latest
+    return stop && overdue >= 1 ? "Time" : outcome
   }
 
   /** Whether a success would have to be reported with `recovered`. */
@@ -176,26 +226,23 @@ export class Call {
   }
 
   /**
-   * Tells the observers, and fails as the call should, or as `instead` says. A call that is cut off while its observers
-   * are being told keeps its first reason, and they are not told again.
+   * Tells the observers, and ends the call. A call that is cut off while its observers are being told keeps its first
+   * reason, and they are not told again. `decided` is the failure that the guards have answered for.
    */
-  giveUp(
-    reason: Reason,
-    decided?: FailedAttempt,
-    instead?: (lastError: unknown) => Effect.Effect<any, unknown>
-  ): Effect.Effect<never, unknown> {
+  giveUp(reason: Reason, decided?: FailedAttempt): Effect.Effect<never, unknown> {
     const failure = { ...this.failure(this.lastError), replies: decided?.replies }
-    const told = this.#ended !== undefined
-    const final = (this.#ended ??= reason)
-    const ending = () =>
-      (instead?.(failure.error) as Effect.Effect<never> | undefined) ?? Effect.fail(this.#errorFor(final, failure))
-    return told ? ending() : whenKnown(giveUp(this.#run.plan, failure, final), ending)
+    const watchers = this.#reason ? [] : watchersOf(this.#run.plan, failure)
+    const first = (this.#reason ??= reason)
+    return Effect.flatMap(
+      Effect.gen(() => notifyGiveUp(watchers, failure, first)),
+      () => (this.#ending?.(failure.error) as Effect.Effect<never>) ?? Effect.fail(this.#errorFor(first, failure))
+    )
   }
 
   #errorFor(reason: Reason, { attempt, error, monotonic }: FailedAttempt): unknown {
     const cause = unmark(error)
     if (reason === "Fatal") return cause
-    const history = this.#history!.map((entry) => ({
+    const history = this.#history.map((entry) => ({
       attempt: entry.attempt,
       error: unmark(entry.error),
       elapsed: measured(entry.elapsed)

@@ -24,15 +24,18 @@ export interface Attempt {
 }
 
 /** Keeps a first attempt from seeing the metadata of a run around its own. */
-export const asFirstAttempt = <A, E>(task: Effect.Effect<A, E>, fiber: Fiber<unknown, unknown>): Effect.Effect<A, E> =>
+export const asFirstAttempt = <A, E>(
+  attempt: Effect.Effect<A, E>,
+  fiber: Fiber<unknown, unknown>
+): Effect.Effect<A, E> =>
   fiber.getRef(Schedule.CurrentMetadata).attempt === 0
-    ? task
-    : Effect.provideService(task, Schedule.CurrentMetadata, Schedule.CurrentMetadata.defaultValue())
+    ? attempt
+    : Effect.provideService(attempt, Schedule.CurrentMetadata, Schedule.CurrentMetadata.defaultValue())
 
-export const attemptOf = (attempt: number, lastError: unknown, deadline: number, clock: Clock): Attempt => ({
+export const attemptOf = (attempt: number, lastError: unknown, timeLeft: number): Attempt => ({
   attempt,
   lastError: unmark(lastError),
-  timeLeft: measured(Math.max(0, deadline - monotonicMillis(clock)))
+  timeLeft: measured(Math.max(0, timeLeft))
 })
 
 /**
@@ -41,5 +44,5 @@ export const attemptOf = (attempt: number, lastError: unknown, deadline: number,
  */
 export const current: Effect.Effect<Attempt> = /* @__PURE__ */ Effect.withFiberSucceed((fiber) => {
   const { attempt, input } = fiber.getRef(Schedule.CurrentMetadata)
-  return attemptOf(attempt + 1, input, fiber.getRef(Deadline), fiber.getRef(Clock))
+  return attemptOf(attempt + 1, input, fiber.getRef(Deadline) - monotonicMillis(fiber.getRef(Clock)))
 })

@@ -11,24 +11,22 @@ import * as Schedule from "effect/Schedule"
 import type * as Scope from "effect/Scope"
 import { hintOf } from "../classify/askedWait.ts"
 import { hintIn, longestHint } from "../decision/hint.ts"
-import type * as Decision from "../decision/plan.ts"
-import type { Offer, Plan, Reason } from "../decision/plan.ts"
+import type { Decision, FailedAttempt, Offer, Plan, Reason } from "../decision/plan.ts"
 import { delayOf } from "../decision/run.ts"
 import { monotonicMillis } from "../policy/clock.ts"
 import { planOf } from "../policy/schedule.ts"
-import { toEffect } from "../policy/soon.ts"
 import type { AnySchedule, PolicyLike } from "../policy/types.ts"
 import type { AnyEffect } from "./attemptLoop.ts"
 import type { AnyFiber } from "../policy/callStart.ts"
 import { Call } from "./call.ts"
 import { asFirstAttempt } from "./current.ts"
 import type { Failure } from "./outcome.ts"
-import { probed } from "./probe.ts"
+import { recorded } from "./recorded.ts"
 
 /** What the policy sees as the error when an attempt is merely slow. */
 const slow = /* @__PURE__ */ new Cause.TimeoutError("The attempt is still running")
 
-/** The next attempt: when it is due on the monotonic clock, and the policy's offer unless that is granted already. */
+/** The next attempt: when it is due on the monotonic clock, and the policy's offer unless that is committed already. */
 interface Next {
   readonly due: number
   readonly offer?: Offer
@@ -38,14 +36,14 @@ interface Next {
  * Starts attempts until the call has failed. A success or a defect goes straight to `result`, whatever this is doing. A
  * success goes as the effect that ends the call, so that only the winner reports a recovery.
  */
-const conduct = /* @__PURE__ */ Effect.fnUntraced(function* (
-  task: AnyEffect,
+const launchAll = /* @__PURE__ */ Effect.fnUntraced(function* (
+  operation: AnyEffect,
   plan: Plan,
   fiber: AnyFiber,
   scope: Scope.Scope,
   result: Deferred.Deferred<Effect.Effect<unknown>>
 ) {
-  const call = new Call(plan, fiber, Infinity)
+  const call = new Call(plan, fiber)
   call.own(slow)
   const failures = yield* Queue.unbounded<readonly [attempt: number, error: unknown]>()
   let running = 0
@@ -59,12 +57,12 @@ const conduct = /* @__PURE__ */ Effect.fnUntraced(function* (
    * up, or quick failures under a time limit would be repeated without pause and without end. Attempts overlap, so none
    * counts as having run long enough for a `resetAfter`.
    */
-  const consider = Effect.fnUntraced(function* (real: Decision.FailedAttempt) {
+  const consider = Effect.fnUntraced(function* (real: FailedAttempt) {
     const nominal = { ...real, elapsed: Math.max(launchedAt, waited), ran: 0 }
-    const decision = yield* toEffect(call.consider(nominal))
+    const decision = yield* call.consider(nominal)
     const failure = { ...nominal, elapsed: real.elapsed }
     if (typeof decision === "string") return { failure, decision }
-    // Only a hint is waited out once an attempt has been granted.
+    // Only a hint is waited out once an attempt has been committed.
     decision.latest += Math.max(0, decision.delay - decision.hint)
     decision.longestWait -= Math.max(0, real.elapsed - nominal.elapsed)
     return { failure, decision: decision.hint <= decision.longestWait ? decision : ("Time" as const) }
@@ -72,11 +70,11 @@ const conduct = /* @__PURE__ */ Effect.fnUntraced(function* (
 
   const launch = Effect.gen(function* () {
     if (call.attempt > 0) launchedAt = monotonicMillis(call.clock) - call.origin
-    call.began()
+    call.beginAttempt()
     const { attempt } = call
     running++
-    const informed = metadata && Effect.provideService(task, Schedule.CurrentMetadata, metadata)
-    yield* (informed ?? asFirstAttempt(task, fiber)).pipe(
+    const informed = metadata && Effect.provideService(operation, Schedule.CurrentMetadata, metadata)
+    yield* (informed ?? asFirstAttempt(operation, fiber)).pipe(
       Effect.flatMap((value) =>
         Deferred.succeed(result, attempt > 1 ? Effect.as(call.recovered(), value) : Effect.succeed(value))
       ),
@@ -89,17 +87,24 @@ const conduct = /* @__PURE__ */ Effect.fnUntraced(function* (
     return typeof decision === "string" ? undefined : { due: failure.monotonic + decision.delay, offer: decision }
   })
 
-  const request = (failure: Decision.FailedAttempt, decision: Offer | Reason): Effect.Effect<boolean> =>
-    Effect.map(toEffect(call.commit(failure, decision)), (outcome) => {
-      if (typeof outcome === "string") refusal = outcome
-      else waited += Duration.toMillis((metadata = outcome).duration)
-      return typeof outcome !== "string"
-    })
+  /** Whether there is to be another attempt. */
+  const commit = Effect.fnUntraced(function* (failure: FailedAttempt, decision: Decision) {
+    const outcome = yield* call.commit(failure, decision)
+    if (typeof outcome === "string") {
+      refusal = outcome
+      return false
+    }
+    metadata = outcome
+    waited += Duration.toMillis(outcome.duration)
+    return true
+  })
 
-  /** An attempt that is granted and waits out one hint must wait out a later, longer one too. */
-  const postpone = (due: number, now: number, failure: Decision.FailedAttempt): Next | undefined => {
+  /** An attempt that is committed and waits out one hint must wait out a later, longer one too. */
+  const postpone = (due: number, now: number, failure: FailedAttempt): Next | undefined => {
     const later = Math.max(due, now + (longestHint(plan) < 0 ? 0 : hintIn(failure, hintOf)))
-    return later <= call.origin + plan.time && later < call.deadline ? { due: later } : void (refusal = "Time")
+    if (later <= call.origin + plan.time && later < call.deadline) return { due: later }
+    refusal = "Time"
+    return undefined
   }
 
   /** A failure leaves nothing to wait for but a server's hint. */
@@ -110,13 +115,13 @@ const conduct = /* @__PURE__ */ Effect.fnUntraced(function* (
     const { failure, decision } = yield* consider(real)
     if (decision === "Fatal") return yield* call.giveUp(decision, failure)
     if (decision === "RetryAfter" || refusal === "RetryAfter") {
-      yield* request(failure, "RetryAfter")
+      yield* commit(failure, "RetryAfter")
       return undefined
     }
     const now = monotonicMillis(call.clock)
     if (next && !next.offer) return postpone(next.due, now, failure)
-    const granted = yield* request(failure, decision)
-    return granted && typeof decision !== "string"
+    const isCommitted = yield* commit(failure, decision)
+    return isCommitted && typeof decision !== "string"
       ? { due: now + delayOf({ ...decision, delay: 0 }, failure.random) }
       : undefined
   })
@@ -131,7 +136,7 @@ const conduct = /* @__PURE__ */ Effect.fnUntraced(function* (
     // A hedge with no delay falls due before the race has noticed that an attempt has won.
     if (Deferred.isDoneUnsafe(result)) return yield* Effect.never
     if (failed) next = yield* afterFailure(...(yield* Queue.take(failures)), next)
-    else if (next?.offer && !(yield* request(call.failure(slow), next.offer))) next = undefined
+    else if (next?.offer && !(yield* commit(call.failure(slow), next.offer))) next = undefined
     else next = yield* launch
   }
   return yield* call.giveUp(refusal!)
@@ -160,12 +165,12 @@ export const hedge: {
     self: Effect.Effect<A, E, R>,
     policy: PolicyLike<NoInfer<E>, PE, PR, G>
   ): Effect.Effect<A, Failure<E, G> | PE, R | PR>
-} = /* @__PURE__ */ dual(2, (task: AnyEffect, policy: AnySchedule) => {
+} = /* @__PURE__ */ dual(2, (operation: AnyEffect, policy: AnySchedule) => {
   const plan = planOf(policy)
   return Effect.scopedWith((scope) =>
     Effect.withFiber((fiber) => {
       const result = Deferred.makeUnsafe<Effect.Effect<unknown>>()
-      const attempts = conduct(probed(task, fiber.getRef(Clock)), plan, fiber, scope, result)
+      const attempts = launchAll(recorded(operation, fiber.getRef(Clock)), plan, fiber, scope, result)
       return Effect.flatten(Effect.raceFirst(Deferred.await(result), attempts))
     })
   )

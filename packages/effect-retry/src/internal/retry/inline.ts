@@ -49,11 +49,11 @@ const opener = (
   options: LoopOptions<unknown> | undefined
 ): Effect.Effect<ManualCall> => {
   const plan = planOf(policy)
-  const { deadline = Infinity, stop } = settingsOf(owner, options, ["deadline", "stop", "signal"])
+  const { deadline, stop } = settingsOf(owner, options, ["deadline", "stop", "signal"])
   const signal = signalOf(owner, options?.signal)
   const untilStop: Stoppable = stop ? (step) => withStop(stop, step) : unstoppable
   const stoppable: Stoppable = signal ? (step) => Effect.raceFirst(aborted(signal), untilStop(step)) : untilStop
-  return Effect.withFiberSucceed((fiber) => new ManualCall(plan, fiber, deadline, stoppable))
+  return Effect.withFiberSucceed((fiber) => new ManualCall(plan, fiber, { deadline }, stoppable))
 }
 
 const loopOf = (open: Effect.Effect<ManualCall>) =>
@@ -74,8 +74,8 @@ async function* iterate(open: Effect.Effect<ManualCall>, signal: AbortSignal | u
   }
 }
 
-type Turn<In> = Attempt & {
-  /** Tells the loop what this attempt failed with. Without it, the next turn means "not good enough". */
+type Iteration<In> = Attempt & {
+  /** Tells the loop what this attempt failed with. Without it, going on means "not good enough". */
   readonly failed: (error: In) => void
 }
 
@@ -102,7 +102,7 @@ type Turn<In> = Attempt & {
 export const loop = <In, E, R, G, R2 = never>(
   policy: PolicyLike<In, E, R, G>,
   options?: LoopOptions<R2>
-): Effect.Effect<Loop<In, E, R | R2, G>> & ([R | R2] extends [never] ? AsyncIterable<Turn<In>> : unknown) => {
+): Effect.Effect<Loop<In, E, R | R2, G>> & ([R | R2] extends [never] ? AsyncIterable<Iteration<In>> : unknown) => {
   const open = opener("Retry.loop", policy, options)
   return Object.assign(Object.create(Effectable.Prototype({ label: "Retry.loop", evaluate: () => loopOf(open) })), {
     [Symbol.asyncIterator]: () => iterate(open, options?.signal)

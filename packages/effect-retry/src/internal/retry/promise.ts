@@ -1,22 +1,24 @@
 /** `Retry.promise`. The operation is always called from an async function, so that a stack leads back to its caller. */
 import * as Cause from "effect/Cause"
-import { Clock } from "effect/Clock"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import { NotReadyError, RetryExhausted } from "../../errors.ts"
 import { unmark } from "../markers.ts"
+import { liveClock } from "../policy/clock.ts"
 import { planOf } from "../policy/schedule.ts"
 import type { PolicyLike, RetryEvent } from "../policy/types.ts"
+import type { Link } from "../signals.ts"
+import { abortReason, interruptionReason, keepLinked, linkedTo, onAbort, throwIfAborted } from "../signals.ts"
 import * as check from "../validate.ts"
 import { toPromise } from "./abort.ts"
-import type { LoopSettings, AnyEffect } from "./attemptLoop.ts"
-import { afterFirstAttempt, isEager, PLAIN } from "./attemptLoop.ts"
-import { begin } from "./call.ts"
+import { AttemptLoop } from "./attemptLoop.ts"
+import type { AnyEffect } from "./call.ts"
+import { startCall } from "./call.ts"
 import type { Attempt } from "./current.ts"
 import { current } from "./current.ts"
 import type { AnyOptions, Checked, Options } from "./options.ts"
 import { planWith, RUN_KEYS, runChecked, settingsOf, signalOf } from "./options.ts"
-import { Turn } from "./turn.ts"
+import { withSignal } from "./promiseAttempt.ts"
 
 type Operation<A> = (attempt: Attempt & { readonly signal: AbortSignal }) => A | PromiseLike<A>
 
@@ -37,8 +39,6 @@ const OWNER = "Retry.promise"
 const KEYS = /* @__PURE__ */ (() => [...RUN_KEYS.filter((key) => key !== "scopePerAttempt"), "signal"])()
 const FIRST: Attempt = /* @__PURE__ */ (() => ({ attempt: 1, lastError: undefined, timeLeft: Duration.infinity }))()
 
-let liveClock: Clock | undefined
-
 /** A function that may be async, as one that gives an Effect. If it rejects, so does the call. */
 const awaiting = <F>(option: F): F =>
   typeof option === "function"
@@ -50,64 +50,95 @@ const awaiting = <F>(option: F): F =>
     : option
 
 /** Settles as the attempt does, or rejects as soon as the caller aborts. */
-const unlessAborted = async <A>(attempt: () => A | PromiseLike<A>, caller: AbortSignal): Promise<A> => {
-  let abort!: () => void
-  const aborted = new Promise<never>((_, reject) => (abort = () => reject(caller.reason)))
-  caller.addEventListener("abort", abort)
+const unlessAborted = async <A>(attempt: () => Promise<A>, caller: AbortSignal): Promise<A> => {
+  let unsubscribe!: () => void
+  const aborted = new Promise<never>((_, reject) => {
+    unsubscribe = onAbort(caller, () => reject(abortReason(caller)))
+  })
   try {
-    return await Promise.race([aborted, (async () => await attempt())()])
+    return await Promise.race([aborted, attempt()])
   } finally {
-    caller.removeEventListener("abort", abort)
+    unsubscribe()
   }
 }
 
-/** Runs the attempt loop as an Effect, and makes each attempt that it asks for. */
-const serve = async <A>(
+/** What an attempt is given when only the caller can cut it short: the caller's own signal, or one that never aborts. */
+const withCallerSignal = ({ attempt, lastError, timeLeft }: Attempt, caller: AbortSignal | undefined) =>
+  caller ? { attempt, lastError, timeLeft, signal: caller } : withSignal({ attempt, lastError, timeLeft }, newSignal)
+
+const newSignal = () => new AbortController().signal
+
+/** An error that the attempt loop made has the stack of a fiber, which does not lead to the caller. */
+const restack = (error: unknown): void => {
+  if (error instanceof RetryExhausted || error instanceof NotReadyError || Cause.isTimeoutError(error)) {
+    const { captureStackTrace } = Error as { captureStackTrace?: (target: object) => void }
+    captureStackTrace?.(error)
+  }
+}
+
+/**
+ * Runs the attempt loop in a fiber, which hands each attempt back to be made here. So the operation has the stack and the
+ * async context of the caller. `thrown` is what the operation threw last.
+ */
+const runInFiber = async <A>(
   operation: Operation<A>,
-  caller: AbortSignal | undefined,
-  loop: (task: AnyEffect) => AnyEffect,
+  loop: (attempt: AnyEffect) => AnyEffect,
+  { caller, hasTimeout }: { readonly caller: AbortSignal | undefined; readonly hasTimeout: boolean },
   thrown?: unknown
 ): Promise<A> => {
-  let asked: { readonly view: Parameters<Operation<A>>[0]; readonly resume: (outcome: AnyEffect) => void } | undefined
+  let makeAttempt: (() => Promise<void>) | undefined
   let ended = false
   let wake: (() => void) | undefined
-  const task = Effect.flatMap(current, (attempt) =>
+
+  const handBack = (attempt: Attempt): AnyEffect =>
     Effect.callback<unknown, unknown>((resume) => {
-      const turn = new Turn(caller)
-      asked = { view: turn.view(attempt), resume }
+      let link: Link | undefined
+      const getLink = () => (link ??= linkedTo(caller))
+      const argument = hasTimeout ? withSignal(attempt, () => getLink().signal) : withCallerSignal(attempt, caller)
+      makeAttempt = async () => {
+        try {
+          const value = await operation(argument)
+          if (link) keepLinked(value, link)
+          resume(Effect.succeed(value))
+        } catch (error) {
+          thrown = error
+          resume(Effect.fail(error))
+        }
+      }
       wake?.()
       return Effect.sync(() => {
-        asked = undefined
-        turn.cut()
+        makeAttempt = undefined
+        if (hasTimeout) getLink().abort(interruptionReason(caller))
       })
     })
-  )
-  const result = toPromise(loop(task), caller) as Promise<A>
-  const end = () => ((ended = true), wake?.())
-  result.then(end, end)
-  const attempt = async ({ resume, view }: NonNullable<typeof asked>) => {
-    try {
-      resume(Effect.succeed(await operation(view)))
-    } catch (error) {
-      resume(Effect.fail((thrown = error)))
-    }
+
+  const result = toPromise(loop(Effect.flatMap(current, handBack)), caller) as Promise<A>
+  const end = () => {
+    ended = true
+    wake?.()
   }
+  result.then(end, end)
   while (!ended) {
-    const next = asked
-    asked = undefined
-    // The loop may give an attempt up and ask for another, so the attempt is only raced.
+    const next = makeAttempt
+    makeAttempt = undefined
+    // The loop may give an attempt up and hand back another, so the attempt is only raced.
     const woken = new Promise<void>((resolve) => (wake = resolve))
-    await (next ? Promise.race([attempt(next), woken]) : woken)
+    await (next ? Promise.race([next(), woken]) : woken)
   }
   try {
     return await result
   } catch (error) {
-    const isOurs = error instanceof RetryExhausted || error instanceof NotReadyError || Cause.isTimeoutError(error)
-    if (isOurs && error !== unmark(thrown))
-      (Error as { captureStackTrace?: (of: object) => void }).captureStackTrace?.(error)
+    if (error !== unmark(thrown)) restack(error)
     throw error
   }
 }
+
+const settingsFor = (options: AnyOptions): Checked => ({
+  ...settingsOf(OWNER, options, KEYS),
+  until: awaiting(options.until),
+  // Nothing is typed here, so the markers come off as they do from any other rejection.
+  ending: options.exhausted && ((error) => Effect.fail(unmark(error)))
+})
 
 /**
  * `Retry.run` for Promise code. It rejects with a fatal error as it was thrown, with `RetryExhausted`, or, once `signal`
@@ -137,31 +168,28 @@ export const promise: {
 } = async <A>(operation: Operation<A>, policy: PolicyLike<unknown, unknown>, options?: PromiseOptions<A>) => {
   check.func("Retry.promise operation", operation)
   let plan = planOf(policy)
-  let settings = PLAIN as Checked
+  let ending: Checked["ending"]
   let caller: AbortSignal | undefined
   if (options !== undefined) {
-    const { exhausted, onRetry, until, while: guard } = Object(options) as AnyOptions
-    settings = {
-      ...settingsOf(OWNER, options as AnyOptions, KEYS),
-      until: awaiting(until),
-      // Nothing is typed here, so the markers come off as they do from any other rejection.
-      ending: exhausted && ((error) => Effect.fail(unmark(error)))
-    }
-    plan = planWith(OWNER, plan, { while: awaiting(guard), onRetry: awaiting(onRetry) })
+    const given = options as AnyOptions
+    const settings = settingsFor(given)
+    plan = planWith(OWNER, plan, { while: awaiting(given.while), onRetry: awaiting(given.onRetry) })
+    ending = settings.ending
     caller = signalOf(OWNER, options.signal)
-    caller?.throwIfAborted()
-    if (settings.stop || isEager(settings)) {
-      return await serve(operation, caller, (task) => runChecked(task, plan, settings))
+    throwIfAborted(caller)
+    const hasTimeout = Math.min(settings.attemptTimeout ?? Infinity, settings.deadline ?? Infinity) < Infinity
+    if (hasTimeout || settings.stop || settings.until || settings.makeGate) {
+      return await runInFiber(operation, (attempt) => runChecked(attempt, plan, settings), { caller, hasTimeout })
     }
   }
   // Nearly every call succeeds at once, and that needs no fiber.
-  const start = begin(plan, (liveClock ??= Clock.defaultValue()))
-  const view = new Turn(caller).view(FIRST)
+  const start = startCall(plan, liveClock())
+  const first = withCallerSignal(FIRST, caller)
   try {
-    return await (caller ? unlessAborted(() => operation(view), caller) : operation(view))
+    return await (caller ? unlessAborted(async () => await operation(first), caller) : operation(first))
   } catch (error) {
-    const loop = (task: AnyEffect) =>
-      Effect.withFiber((fiber) => afterFirstAttempt(task, plan, settings as LoopSettings, fiber, start)(error))
-    return await serve(operation, caller, loop, error)
+    const loop = (attempt: AnyEffect) =>
+      Effect.withFiber((fiber) => new AttemptLoop(attempt, plan, { ending }, fiber, start).runAfter(error))
+    return await runInFiber(operation, loop, { caller, hasTimeout: false }, error)
   }
 }

@@ -2,9 +2,6 @@
 import type * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"
-import type { Soon } from "../decision/pending.ts"
-import { after } from "../decision/pending.ts"
-import type { Offer, Reason } from "../decision/plan.ts"
 
 export interface Stop {
   /** Whether the attempt that has just failed must be the last. */
@@ -14,10 +11,6 @@ export interface Stop {
   /** Completes when a retry that is held at the gate should be given up. */
   readonly awaited?: Effect.Effect<unknown>
 }
-
-/** A stop turns down a retry. A policy that gives up anyway keeps its own reason. */
-export const unlessStopped = (decision: Soon<Offer | Reason>, stop: Stop | undefined): Soon<Offer | Reason> =>
-  stop ? after(decision, (known) => (typeof known !== "string" && stop.isStopped() ? "Stopped" : known)) : decision
 
 /** Runs `signal` for as long as `use` takes, and stops once it completes. If it dies, so does the run. */
 export const withStop = <A, E>(

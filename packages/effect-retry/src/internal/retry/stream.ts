@@ -5,12 +5,12 @@ import * as Schedule from "effect/Schedule"
 import * as Stream from "effect/Stream"
 import type { Throttle } from "../../Throttle.ts"
 import type { Plan } from "../decision/plan.ts"
-import { monotonicMillis } from "../policy/clock.ts"
 import { planOf } from "../policy/schedule.ts"
 import type { AnySchedule, Guard, GuardOf, PolicyLike } from "../policy/types.ts"
 import * as check from "../validate.ts"
-import type { Gate, LoopSettings } from "./attemptLoop.ts"
+import type { AnyEffect, Gate } from "./call.ts"
 import { ManualCall } from "./manual.ts"
+import type { Checked } from "./options.ts"
 import { settingsOf } from "./options.ts"
 import type { Applicable, Failure } from "./outcome.ts"
 
@@ -34,32 +34,29 @@ export interface RetryingStream<In, PE, PR, G, Last, E2, A2> {
 }
 
 /** Opens a stream behind the gate, which sees the attempt until it has emitted, ended or failed. */
-const behind = (gate: Gate, call: ManualCall, stream: AnyStream): AnyStream =>
-  Stream.unwrap(
-    Effect.suspend(() => {
-      const arrived = monotonicMillis(call.clock)
-      const open = Effect.gen(function* () {
-        call.held(monotonicMillis(call.clock) - arrived)
-        const pull = yield* Stream.toPull(stream)
-        const rest = Stream.fromPull(Effect.succeed(pull))
-        return yield* Pull.catchDone(
-          Effect.map(pull, (first) => Stream.concat(Stream.fromIterable(first), rest)),
-          () => Effect.succeed(Stream.empty)
-        )
-      })
-      return gate(open as Effect.Effect<unknown, unknown>) as Effect.Effect<AnyStream, unknown>
-    })
+const behindGate = (gate: Gate, call: ManualCall, stream: AnyStream): AnyStream => {
+  const open = Effect.gen(function* () {
+    const pull = yield* Stream.toPull(stream)
+    const rest = Stream.fromPull(Effect.succeed(pull))
+    return yield* Pull.catchDone(
+      Effect.map(pull, (first) => Stream.concat(Stream.fromIterable(first), rest)),
+      () => Effect.succeed(Stream.empty)
+    )
+  })
+  return Stream.unwrap(
+    Effect.suspend(() => call.behindGate(gate, open as AnyEffect) as Effect.Effect<AnyStream, unknown>)
   )
+}
 
 const retrying = (
   self: AnyStream,
   plan: Plan,
-  makeGate: LoopSettings["makeGate"],
+  { ending, makeGate }: Checked,
   resume: ((last: unknown) => AnyStream) | undefined
 ): AnyStream =>
   Stream.unwrap(
     Effect.withFiberSucceed((fiber) => {
-      const call = new ManualCall(plan, fiber, Infinity)
+      const call = new ManualCall(plan, fiber, { ending })
       const gate = makeGate?.(plan)
       let last: readonly [element: unknown] | undefined
       let failed: readonly [error: unknown] | undefined
@@ -67,7 +64,7 @@ const retrying = (
       let isWorking = false
 
       const attempt = (stream: AnyStream, metadata: Schedule.Metadata): AnyStream =>
-        (gate ? behind(gate, call, stream) : stream).pipe(
+        (gate ? behindGate(gate, call, stream) : stream).pipe(
           Stream.provideService(Schedule.CurrentMetadata, metadata),
           Stream.map((element) => {
             last = [element]
@@ -105,9 +102,9 @@ const retrying = (
 
 const prepare = (policy: AnySchedule, options: StreamOptions<unknown, unknown, never> | undefined) => {
   const plan = planOf(policy)
-  const { makeGate } = settingsOf("Retry.stream", options, ["resume", "throttle"])
+  const settings = settingsOf("Retry.stream", options, ["resume", "throttle", "exhausted"])
   const resume = options?.resume === undefined ? undefined : check.func("Retry.stream resume", options.resume)
-  return (self: AnyStream) => retrying(self, plan, makeGate, resume)
+  return (self: AnyStream) => retrying(self, plan, settings, resume)
 }
 
 /**

@@ -5,7 +5,7 @@ import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"
 import * as Random from "effect/Random"
 import * as TestClock from "effect/testing/TestClock"
-import { ProbeId } from "../contract.ts"
+import { RecorderId } from "../contract.ts"
 import { count, showMillis } from "../text.ts"
 import type { Timeline } from "./recording.ts"
 import { CurrentRecording, Recording } from "./recording.ts"
@@ -38,7 +38,7 @@ const watchSleeps = (clock: TestClock.TestClock, recording: Recording): (() => n
         })
       )
     })
-  Object.assign(clock, { sleep: watched, [ProbeId]: recording.probe })
+  Object.assign(clock, { sleep: watched, [RecorderId]: recording.recorder })
   return () => {
     let first = Infinity
     for (const { end } of sleeps) first = Math.min(first, end)

@@ -3,7 +3,7 @@ import type { Clock } from "effect/Clock"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
-import type { Probe } from "../contract.ts"
+import type { Recorder } from "../contract.ts"
 
 /**
  * What happened in a run. It lists the attempts of every `script` in the program, in the order in which they began.
@@ -37,7 +37,7 @@ export class Recording {
   readonly #clock: Clock
   readonly #maxSteps: number
   readonly #scripted: Array<Entry> = []
-  readonly #probed: Array<Entry> = []
+  readonly #underPolicy: Array<Entry> = []
   /** How far each script has got, so that one script serves many runs. */
   readonly #positions = new Map<object, number>()
   /** For a fiber whose policy has just granted a retry: when that was, and how to note that the retry begins. */
@@ -50,7 +50,7 @@ export class Recording {
 
   /** Scripts say exactly which operation a test means. Without one, it means whatever runs under a policy. */
   get attempts(): ReadonlyArray<Readonly<Entry>> {
-    return this.#scripted.length > 0 ? this.#scripted : this.#probed
+    return this.#scripted.length > 0 ? this.#scripted : this.#underPolicy
   }
 
   get isEndless(): boolean {
@@ -70,11 +70,11 @@ export class Recording {
     return Effect.onExit(nextOf(steps, this.#positions), (exit) => Effect.sync(() => end(exit)))
   }
 
-  readonly probe: Probe = {
-    begin: () => this.#begin(this.#probed),
+  readonly recorder: Recorder = {
+    begin: () => this.#begin(this.#underPolicy),
     watch: <Step extends (now: number, input: unknown) => any>(step: Step) => {
-      let end: End | undefined = this.#begin(this.#probed)
-      const begin = () => void (end = this.#begin(this.#probed))
+      let end: End | undefined = this.#begin(this.#underPolicy)
+      const begin = () => void (end = this.#begin(this.#underPolicy))
       return ((now, input) =>
         Effect.withFiber((fiber) => {
           end?.(Exit.fail(input))
