@@ -4,34 +4,35 @@ import * as Context from "effect/Context"
 import * as Deferred from "effect/Deferred"
 import * as Effect from "effect/Effect"
 import type { Fiber } from "effect/Fiber"
-import type { Dispatcher, Handle } from "../../Dispatcher.ts"
 import { DispatchError } from "../../errors.ts"
 import { Deadline } from "../retry/current.ts"
 import type { Ticket } from "../slots.ts"
 import { Slots } from "../slots.ts"
 import * as check from "../validate.ts"
-import { Insiders, within } from "./insiders.ts"
+import { Reentrancy, within } from "./reentrancy.ts"
 import type { Host, Outcome, Rules, State } from "./task.ts"
 import { Task } from "./task.ts"
+import type { Dispatcher, Handle } from "./types.ts"
 
-export interface Settings extends Rules {
+export interface DispatcherSettings extends Rules {
   readonly capacity: number
   readonly concurrency: number
   readonly whenFull: "wait" | "refuse"
   readonly onFailure: (failure: { readonly id: number; readonly cause: Cause.Cause<unknown> }) => Effect.Effect<unknown>
 }
 
-export const logFailure: Settings["onFailure"] = ({ cause, id }) => Effect.logError(`Task ${id} failed`, cause)
+export const logFailure: DispatcherSettings["onFailure"] = ({ cause, id }) =>
+  Effect.logError(`Task ${id} failed`, cause)
 
 const MOST_NAMED = 100
 
 export class Supervisor {
-  readonly #settings: Settings
+  readonly #settings: DispatcherSettings
   readonly #services: Context.Context<never>
   readonly #host: Host
   readonly #backlog: Slots
   readonly #reports: Slots
-  readonly #insiders: Insiders
+  readonly #reentrancy: Reentrancy
   /** Each task keeps its place in the backlog until it has been reported, so that slow reports cannot pile up. */
   readonly #places = new Map<Task, Ticket>()
   /** The tasks that closing has yet to reach. Each is reached once, however many callers close. */
@@ -42,14 +43,14 @@ export class Supervisor {
   #accepted = 0
   #hasWarned = false
 
-  constructor(settings: Settings, services: Context.Context<never>) {
+  constructor(settings: DispatcherSettings, services: Context.Context<never>) {
     const fewest = Math.min(settings.concurrency, settings.capacity)
     this.#settings = settings
     this.#services = services
     this.#host = { rules: settings, slots: new Slots(settings.concurrency), state: () => this.#state }
     this.#backlog = new Slots(settings.capacity)
     this.#reports = new Slots(fewest)
-    this.#insiders = new Insiders(this.#backlog, fewest)
+    this.#reentrancy = new Reentrancy(this.#backlog, fewest)
   }
 
   get front(): Dispatcher<any, any, any> {
@@ -60,27 +61,30 @@ export class Supervisor {
         const timeout = options?.timeout === undefined ? Infinity : check.limit("drain timeout", options.timeout)
         return this.#asCaller((caller) => this.#drain(caller, timeout))
       },
-      close: this.#asCaller((caller) => (this.#close(caller), this.#waitForAll(caller)))
+      close: this.#asCaller((caller) => {
+        this.#close(caller)
+        return this.#waitForAll(caller)
+      })
     }
   }
 
   #asCaller<A, E>(
     call: (caller: Task | undefined, fiber: Fiber<unknown, unknown>) => Effect.Effect<A, E>
   ): Effect.Effect<A, E> {
-    return Effect.withFiber((fiber) => call(this.#insiders.taskOf(fiber), fiber))
+    return Effect.withFiber((fiber) => call(this.#reentrancy.taskOf(fiber), fiber))
   }
 
   #dispatch(operation: Effect.Effect<unknown, unknown>): Effect.Effect<Handle<any, any>, DispatchError> {
     return Effect.uninterruptibleMask((restore) =>
       this.#asCaller((caller, { context }) => {
-        // A report hands its task's place on, so there is always room to send a failed task again.
+        // A report hands its task's place on, so there is always one for sending a failed task again.
         const inherited = caller?.outcome && this.#places.get(caller)
         if (inherited) this.#places.set(caller, {})
         const place = inherited ?? {}
         const accept = () => this.#accept(operation, place, context)
         if (place.held || this.#backlog.tryEnter(place)) return accept()
         if (this.#settings.whenFull === "refuse") return Effect.fail(new DispatchError({ reason: "Full" }))
-        return restore(caller ? this.#insiders.waitForRoom(caller, place) : this.#backlog.enter(place)).pipe(
+        return restore(caller ? this.#reentrancy.waitForCapacity(caller, place) : this.#backlog.enter(place)).pipe(
           Effect.onError(() => Effect.sync(() => this.#backlog.leave(place))),
           Effect.flatMap(accept)
         )
@@ -101,10 +105,10 @@ export class Supervisor {
     const context = within(Context.add(Context.merge(this.#services, ofCaller), Deadline, Infinity), task)
     this.#places.set(task, place)
     this.#toClose.add(task)
-    this.#insiders.accepted(task)
+    this.#reentrancy.accepted(task)
     task.start(operation, context, (outcome, wasCancelled) => {
       this.#toClose.delete(task)
-      this.#insiders.settled(task)
+      this.#reentrancy.settled(task)
       const finish = () => this.#finish(task, finished)
       if (outcome._tag === "Success" || wasCancelled) finish()
       // On a fiber of its own, which nothing interrupts.
@@ -114,18 +118,18 @@ export class Supervisor {
   }
 
   #report(id: number, cause: Cause.Cause<unknown>): Effect.Effect<unknown> {
-    const turn: Ticket = {}
-    return this.#reports.enter(turn).pipe(
+    const ticket: Ticket = {}
+    return this.#reports.enter(ticket).pipe(
       Effect.flatMap(() => this.#settings.onFailure({ id, cause })),
       Effect.catchCause((defect) => logFailure({ id, cause: Cause.combine(cause, defect) })),
-      Effect.ensuring(Effect.sync(() => this.#reports.leave(turn)))
+      Effect.ensuring(Effect.sync(() => this.#reports.leave(ticket)))
     )
   }
 
   #finish(task: Task, finished: Deferred.Deferred<Outcome>): void {
     this.#backlog.leave(this.#places.get(task)!)
     this.#places.delete(task)
-    this.#insiders.finished(task)
+    this.#reentrancy.finished(task)
     this.#endIfOver()
     Deferred.doneUnsafe(finished, Effect.succeed(task.outcome!))
   }
@@ -137,22 +141,25 @@ export class Supervisor {
         if (!caller) return finished
         if (task.runsOn(fiber))
           return Effect.die(new Error(`Task ${task.id} awaits its own handle, and could never end`))
-        return Effect.map(this.#insiders.waitFor(caller, task), () => task.outcome!)
+        return Effect.map(this.#reentrancy.waitFor(caller, task), () => task.outcome!)
       }),
       cancel: this.#asCaller((caller) => {
-        if (!caller) return (task.cancel(), Effect.asVoid(finished))
+        if (!caller) {
+          task.cancel()
+          return Effect.asVoid(finished)
+        }
         // Interruption runs finalizers on the spot, so a chain of them that cancel one another would overflow the stack.
         const cancel = Effect.uninterruptible(Effect.map(Effect.yieldNow, () => task.cancel()))
         return Effect.flatMap(cancel, () =>
           // A task that is waiting may be waiting for the caller.
-          task === caller || this.#insiders.isWaiting(task) ? Effect.void : this.#insiders.waitFor(caller, task)
+          task === caller || this.#reentrancy.isWaiting(task) ? Effect.void : this.#reentrancy.waitFor(caller, task)
         )
       })
     }
   }
 
   #waitForAll(caller: Task | undefined): Effect.Effect<void> {
-    return caller ? this.#insiders.waitForAll(caller) : Deferred.await(this.#over)
+    return caller ? this.#reentrancy.waitForAll(caller) : Deferred.await(this.#over)
   }
 
   #drain(caller: Task | undefined, timeout: number): Effect.Effect<void, Cause.TimeoutError> {
@@ -167,7 +174,7 @@ export class Supervisor {
     )
   }
 
-  /** Waits for no finalizer and no report, but gives those that take no time a turn to end. */
+  /** Waits for no finalizer and no report, but lets those that take no time end. */
   #timedOut(caller: Task | undefined): Effect.Effect<never, Cause.TimeoutError> {
     this.#close(caller)
     return Effect.yieldNow.pipe(
@@ -194,8 +201,9 @@ export class Supervisor {
     if (caller && this.#state === "Closed") return
     this.#refuseAs("Closed")
     const tasks = this.#toClose
+    this.#toClose = new Set()
     // An observer that closes goes on to its end, so that its task fails with the error that it saw.
-    this.#toClose = new Set(caller?.isDeciding && tasks.delete(caller) ? [caller] : [])
+    if (caller?.isDeciding && tasks.delete(caller)) this.#toClose.add(caller)
     for (const task of tasks) task.close()
     // What is still in the queue was waiting to retry. It passes through, and ends as stopped.
     this.#host.slots.open()
@@ -204,7 +212,7 @@ export class Supervisor {
 
   #refuseAs(state: "Draining" | "Closed"): void {
     this.#state = state
-    this.#insiders.makeRoom()
+    this.#reentrancy.admitAll()
     this.#backlog.open()
   }
 

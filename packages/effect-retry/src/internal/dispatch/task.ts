@@ -7,12 +7,12 @@ import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import type { Fiber } from "effect/Fiber"
 import { DispatchError } from "../../errors.ts"
-import type { Throttle } from "../../Throttle.ts"
 import type { Plan } from "../decision/plan.ts"
 import type { LoopSettings } from "../retry/attemptLoop.ts"
 import { runAttempts } from "../retry/attemptLoop.ts"
 import type { Stop } from "../retry/stop.ts"
 import type { Slots, Ticket } from "../slots.ts"
+import type { Throttle } from "../throttle/types.ts"
 
 type Work = Effect.Effect<unknown, unknown>
 
@@ -121,20 +121,22 @@ export class Task {
     const needsSlot = () => this.#isActive && !this.#slot.held && !isWaiting()
     const queue = Effect.suspend(() => {
       if (!needsSlot()) return Effect.void
-      ;(this.#claims ??= new Set()).add(claim)
+      this.#claims ??= new Set()
+      this.#claims.add(claim)
       return slots.enter(claim, "front")
     })
     const take = Effect.sync(() => {
       this.#claims?.delete(claim)
       if (!needsSlot()) return slots.leave(claim)
-      slots.admit((this.#slot = claim))
-      this.#grantClaims()
+      this.#slot = claim
+      slots.admit(claim)
+      this.#admitClaims()
     })
     return Effect.ensuring(Effect.andThen(wait, queue), take)
   }
 
   /** One slot serves all of a task's fibers, so none may go on queueing behind it. */
-  #grantClaims(): void {
+  #admitClaims(): void {
     this.#claims?.forEach((claim) => this.host.slots.admit(claim))
     this.#claims = undefined
   }
@@ -143,20 +145,25 @@ export class Task {
     const { rules, slots, state } = this.host
     const attempt = Effect.suspend(() => {
       // The gate may let a retry through between `close` and the end of its wait.
-      if (state() === "Closed") return ((this.#cutOff ??= "closed"), Effect.interrupt)
+      if (state() === "Closed") {
+        this.#cutOff ??= "closed"
+        return Effect.interrupt
+      }
       this.#phase = "attempting"
-      this.#grantClaims()
+      this.#admitClaims()
       return Effect.onExit(operation, this.#attempted)
     })
     const stop: Stop = { isStopped: () => state() !== "Open", wait: (delay) => this.#wait(delay) }
     const gate = rules.run.makeGate?.(rules.plan)
-    const settings: LoopSettings = gate
-      ? {
-          ...rules.run,
-          makeGate: () => (gated) => this.#atGate(gate(gated)),
-          stop: { ...stop, awaited: Deferred.await((this.#dismissed = Deferred.makeUnsafe())) }
-        }
-      : { ...rules.run, stop }
+    let settings: LoopSettings = { ...rules.run, stop }
+    if (gate) {
+      this.#dismissed = Deferred.makeUnsafe()
+      settings = {
+        ...rules.run,
+        makeGate: () => (gated) => this.#atGate(gate(gated)),
+        stop: { ...stop, awaited: Deferred.await(this.#dismissed) }
+      }
+    }
     return Effect.andThen(slots.enter(this.#slot), runAttempts(attempt, rules.plan, settings))
   }
 
@@ -179,7 +186,8 @@ export class Task {
       this.#phase = "waiting"
       slots.leave(this.#slot)
       if (state() !== "Open") return Effect.void
-      return Effect.raceFirst(Deferred.await((this.#alarm = Deferred.makeUnsafe())), Effect.sleep(delay))
+      this.#alarm = Deferred.makeUnsafe()
+      return Effect.raceFirst(Deferred.await(this.#alarm), Effect.sleep(delay))
     })
     const enter = Effect.suspend(() => slots.enter(this.#slot))
     // Behind a throttle that is not open, the queue for a slot is the line at its gate, and `upTo` must not count it.

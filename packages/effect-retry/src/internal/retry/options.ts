@@ -1,12 +1,12 @@
 /** The options of a run, and their check. */
 import type * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
-import type { Throttle } from "../../Throttle.ts"
 import type { Plan } from "../decision/plan.ts"
 import { guardFrom } from "../policy/predicates.ts"
 import { retryWatcher } from "../policy/observers.ts"
 import type { RetryEvent } from "../policy/types.ts"
 import { gateFor } from "../throttle/callGate.ts"
+import type { Throttle } from "../throttle/types.ts"
 import * as check from "../validate.ts"
 import type { LoopSettings, AnyEffect } from "./attemptLoop.ts"
 import { runAttempts } from "./attemptLoop.ts"

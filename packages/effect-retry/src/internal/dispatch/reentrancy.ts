@@ -2,10 +2,10 @@
  * Calls that a dispatcher's own tasks, observers and reports make to it. The caller holds a slot and a place that
  * whatever it waits for may need, so these rules keep it from waiting for itself:
  *
- * - No wait is for a report, and so a report can keep its turn while it waits.
+ * - No wait is for a report, and so a report can keep its place among the reports while it waits.
  * - A task lends its slot while it waits for other tasks.
  * - A wait for all tasks ends when the only ones left are waiting too.
- * - A wait for room ends, over the capacity, once enough tasks are waiting to hold every slot or every place.
+ * - A wait for a place ends, over the capacity, once enough tasks are waiting to hold every slot or every place.
  */
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
@@ -29,7 +29,7 @@ type Line = Set<() => void>
 
 const release = (line: Line | undefined): void => line?.forEach((wake) => wake())
 
-export class Insiders {
+export class Reentrancy {
   readonly #backlog: Slots
   readonly #mostWaiting: number
   /** Every task that has yet to finish, with the number of its calls that are waiting. */
@@ -39,14 +39,14 @@ export class Insiders {
   readonly #busy = new Set<Task>()
   readonly #forAll: Line = new Set()
   readonly #forOne = new Map<Task, Line>()
-  readonly #forRoom = new Map<Ticket, Task>()
+  readonly #forCapacity = new Map<Ticket, Task>()
 
   constructor(backlog: Slots, mostWaiting: number) {
     this.#backlog = backlog
     this.#mostWaiting = mostWaiting
   }
 
-  /** The task that a fiber works for. One that has outlived its task is an outsider. */
+  /** The task that a fiber works for. One that has outlived its task works for none. */
   taskOf(fiber: Fiber<unknown, unknown>): Task | undefined {
     return fiber.getRef(Within).find((task) => this.#waits.has(task))
   }
@@ -84,22 +84,24 @@ export class Insiders {
     })
   }
 
-  /** The caller keeps its slot: lending it would start more tasks that want room. */
-  waitForRoom(caller: Task, place: Ticket): Effect.Effect<void> {
+  /** The caller keeps its slot: lending it would start more tasks that want a place. */
+  waitForCapacity(caller: Task, place: Ticket): Effect.Effect<void> {
     const wait = Effect.suspend(() => {
       if (this.#backlog.tryEnter(place)) return Effect.void
-      this.#forRoom.set(place, caller)
+      this.#forCapacity.set(place, caller)
       this.#count(caller, 1)
       return this.#backlog.enter(place)
     })
-    const over = Effect.sync(() => this.#forRoom.delete(place) && this.#count(caller, -1))
+    const over = Effect.sync(() => {
+      if (this.#forCapacity.delete(place)) this.#count(caller, -1)
+    })
     return caller.resumeAfter(Effect.ensuring(wait, over), () => this.isWaiting(caller))
   }
 
-  /** Ends every wait for room. */
-  makeRoom(): void {
-    for (const [place, caller] of this.#forRoom) {
-      this.#forRoom.delete(place)
+  /** Ends every wait for a place. */
+  admitAll(): void {
+    for (const [place, caller] of this.#forCapacity) {
+      this.#forCapacity.delete(place)
       this.#count(caller, -1)
       this.#backlog.admit(place)
     }
@@ -110,8 +112,13 @@ export class Insiders {
     const wait = Effect.callback<void>((resume) => {
       const line = lineOf()
       if (!line) return resume(Effect.void)
-      const leave = () => line.delete(wake) && this.#count(caller, -1)
-      const wake = () => (leave(), resume(Effect.yieldNow))
+      const leave = () => {
+        if (line.delete(wake)) this.#count(caller, -1)
+      }
+      const wake = () => {
+        leave()
+        resume(Effect.yieldNow)
+      }
       line.add(wake)
       this.#count(caller, 1)
       if (line.has(wake)) caller.lendSlot()
@@ -133,7 +140,7 @@ export class Insiders {
       }
     }
     if (change < 0) return
-    if (this.#waiting.size >= this.#mostWaiting) this.makeRoom()
+    if (this.#waiting.size >= this.#mostWaiting) this.admitAll()
     if (this.#busy.size === 0) release(this.#forAll)
   }
 }
