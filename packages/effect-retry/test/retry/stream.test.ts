@@ -138,3 +138,20 @@ it("refuses options that it does not have", () => {
   expect(() => Retry.stream(policy, { deadline: 5 } as {})).toThrow("one of resume, throttle")
   expect(() => Retry.stream(policy, { resume: 5 } as {})).toThrow("Retry.stream resume must be a function")
 })
+
+it.effect('with exhausted: "lastError", it fails with the last error just as it was', () =>
+  Effect.gen(function* () {
+    const marked = new TransientError({ cause: busy })
+    const twice = Policy.constant(100).pipe(Policy.maxAttempts(2))
+    const cut = Stream.concat(Stream.make(1), Stream.fail(marked))
+    for (const [stream, elapsed] of [
+      [Retry.stream(Stream.fail(marked), twice, { exhausted: "lastError" }), 100],
+      [cut.pipe(Retry.stream(twice, { exhausted: "lastError", resume: () => cut })), 100],
+      [Retry.stream(cut, twice, { exhausted: "lastError" }), 0]
+    ] as const) {
+      const timeline = yield* RetryTest.run(Stream.runDrain(stream))
+      expect([errorOf(timeline) === marked, timeline.elapsed]).toEqual([true, elapsed])
+    }
+    expect(() => Retry.stream(cut, twice, { exhausted: "last" as never })).toThrow("Retry.stream exhausted")
+  })
+)

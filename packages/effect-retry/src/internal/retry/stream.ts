@@ -3,10 +3,10 @@ import * as Effect from "effect/Effect"
 import * as Pull from "effect/Pull"
 import * as Schedule from "effect/Schedule"
 import * as Stream from "effect/Stream"
-import type { Throttle } from "../../Throttle.ts"
 import type { Plan } from "../decision/plan.ts"
 import { planOf } from "../policy/schedule.ts"
 import type { AnySchedule, Guard, GuardOf, PolicyLike } from "../policy/types.ts"
+import type { Throttle } from "../throttle/types.ts"
 import * as check from "../validate.ts"
 import type { AnyEffect, Gate } from "./call.ts"
 import { ManualCall } from "./manual.ts"
@@ -23,14 +23,26 @@ type StreamOptions<A, E, R> = {
   readonly throttle?: Throttle | undefined
 }
 
+/** `X` is the value of `exhausted`. An optional key would lose the `undefined` in a value that may be either. */
+type ExhaustedOption<X> =
+  | {
+      /** `"lastError"` fails with the last error just as it was, as `Stream.retry` does, and never with `RetryExhausted`. */
+      readonly exhausted: X
+    }
+  | { readonly exhausted?: undefined }
+
+type Exhausted = "lastError" | undefined
+
+type StreamError<E, G, X> = X extends "lastError" ? E : Failure<E, G>
+
 /** Without `resume`, even an error that the guards take can come out as itself. */
 type Unresumed<G> = Guard.And<G, unknown>
 
 /** What `Retry.stream(policy)` gives: a function from a stream to its run. It has a name so that it can be exported. */
-export interface RetryingStream<In, PE, PR, G, Last, E2, A2> {
+export interface RetryingStream<In, PE, PR, G, Last, E2, A2, X = undefined> {
   <A extends Last, E extends In, R>(
     self: (Stream.Stream<A, E, R> | Guard.Incoming<Stream.Stream<Last, unknown, unknown>>) & Applicable<E | E2, G>
-  ): Stream.Stream<A | A2, Failure<E | E2, G> | PE, R | PR>
+  ): Stream.Stream<A | A2, StreamError<E | E2, G, X> | PE, R | PR>
 }
 
 /** Opens a stream behind the gate, which sees the attempt until it has emitted, ended or failed. */
@@ -126,23 +138,27 @@ const prepare = (policy: AnySchedule, options: StreamOptions<unknown, unknown, n
  * ```
  */
 export const stream: {
-  <A, E, R, P extends PolicyLike<E | E2, unknown, unknown>, E2 = never, R2 = never>(
+  <A, E, R, P extends PolicyLike<E | E2, unknown, unknown>, E2 = never, R2 = never, X extends Exhausted = undefined>(
     self: Stream.Stream<A, E, R>,
     policy: P & NoInfer<Applicable<E | E2, GuardOf<P>>>,
-    options: StreamOptions<NoInfer<A>, E2, R2> & { readonly resume: {} }
-  ): Stream.Stream<A, Failure<E | E2, GuardOf<P>> | Schedule.Error<P>, R | R2 | Schedule.Env<P>>
-  <A, E, R, P extends PolicyLike<E | E2, unknown, unknown>, E2 = never, R2 = never>(
+    options: StreamOptions<NoInfer<A>, E2, R2> & ExhaustedOption<X> & { readonly resume: {} }
+  ): Stream.Stream<A, StreamError<E | E2, GuardOf<P>, NoInfer<X>> | Schedule.Error<P>, R | R2 | Schedule.Env<P>>
+  <A, E, R, P extends PolicyLike<E | E2, unknown, unknown>, E2 = never, R2 = never, X extends Exhausted = undefined>(
     self: Stream.Stream<A, E, R>,
     policy: P & NoInfer<Applicable<E | E2, GuardOf<P>>>,
-    options?: StreamOptions<NoInfer<A>, E2, R2>
-  ): Stream.Stream<A, Failure<E | E2, Unresumed<GuardOf<P>>> | Schedule.Error<P>, R | R2 | Schedule.Env<P>>
-  <In, PE, PR, G, A, E2 extends In = never, R2 = never>(
+    options?: StreamOptions<NoInfer<A>, E2, R2> & ExhaustedOption<X>
+  ): Stream.Stream<
+    A,
+    StreamError<E | E2, Unresumed<GuardOf<P>>, NoInfer<X>> | Schedule.Error<P>,
+    R | R2 | Schedule.Env<P>
+  >
+  <In, PE, PR, G, A, E2 extends In = never, R2 = never, X extends Exhausted = undefined>(
     policy: PolicyLike<In, PE, PR, G>,
-    options: StreamOptions<A, E2, R2> & { readonly resume: {} }
-  ): RetryingStream<In, PE, PR | R2, G, A, E2, A>
-  <In, PE, PR, G>(
+    options: StreamOptions<A, E2, R2> & ExhaustedOption<X> & { readonly resume: {} }
+  ): RetryingStream<In, PE, PR | R2, G, A, E2, A, NoInfer<X>>
+  <In, PE, PR, G, X extends Exhausted = undefined>(
     policy: PolicyLike<In, PE, PR, G>,
-    options?: Pick<StreamOptions<never, never, never>, "throttle">
-  ): RetryingStream<In, PE, PR, Unresumed<G>, unknown, never, never>
+    options?: Pick<StreamOptions<never, never, never>, "throttle"> & ExhaustedOption<X>
+  ): RetryingStream<In, PE, PR, Unresumed<G>, unknown, never, never, NoInfer<X>>
 } = (first: any, second?: any, third?: any): any =>
   Schedule.isSchedule(first) ? prepare(first, second) : prepare(second, third)(first)
