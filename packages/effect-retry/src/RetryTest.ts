@@ -37,6 +37,17 @@ export interface Options {
 /**
  * An operation that runs the next of these effects on each attempt, and the last one from then on. `Effect.never`
  * hangs, and `Effect.delay` takes time. Give it one operation alone to record that one and no other.
+ *
+ * ```ts
+ * import { Effect } from "effect"
+ * import { Policy, Retry } from "effect-retry"
+ * import { RetryTest } from "effect-retry/testing"
+ *
+ * const operation = RetryTest.script(Effect.fail("busy"), Effect.never, Effect.succeed("done"))
+ * const program = Retry.run(operation, Policy.constant("1 second"), { attemptTimeout: "5 seconds" })
+ *
+ * console.log((await Effect.runPromise(RetryTest.run(program))).starts) // => [ 0, 1000, 7000 ]
+ * ```
  */
 export const script = <
   const Steps extends readonly [Effect.Effect<any, any, any>, ...Array<Effect.Effect<any, any, any>>]
@@ -51,6 +62,17 @@ export const script = <
 /**
  * Runs a program on a fresh `TestClock` that starts at 0, with seeded jitter, and moves the clock until it ends.
  * A program that never ends is interrupted, and this dies with an error that says why.
+ *
+ * ```ts
+ * import { Effect } from "effect"
+ * import { Policy } from "effect-retry"
+ * import { RetryTest } from "effect-retry/testing"
+ *
+ * const policy = Policy.exponential("1 minute").pipe(Policy.maxAttempts(4))
+ * const { exit, waits } = await Effect.runPromise(RetryTest.run(Effect.retry(Effect.fail("down"), policy)))
+ *
+ * console.log(exit._tag, waits) // => Failure [ 60000, 120000, 240000 ]
+ * ```
  */
 export const run = <A, E, R>(
   program: Effect.Effect<A, E, R>,

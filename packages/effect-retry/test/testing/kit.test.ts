@@ -68,6 +68,25 @@ it.effect("a program that never ends is a clear failure, and is finalized", () =
   })
 )
 
+it.effect.each([
+  ["a stock exponential", Schedule.exponential(100)],
+  ["a steep one", Schedule.exponential("1 hour", 1000)],
+  ["one with jitter", Schedule.jittered(Schedule.exponential(100))],
+  ["a stock fibonacci", Schedule.fibonacci(100)],
+  ["our exponential", Policy.exponential(100)]
+] as Array<[string, Schedule.Schedule<unknown>]>)("so is one whose waits grow for ever, under %s", ([, schedule]) =>
+  Effect.gen(function* () {
+    for (const program of [
+      Effect.retry(failing(), schedule),
+      Effect.retry(Effect.fail(busy), schedule),
+      Retry.run(failing(), schedule)
+    ]) {
+      const defect = yield* defectOf(RetryTest.run<never, unknown, never>(program, { maxSteps: 1600 }))
+      expect(defect).toMatch(/^Error: The program did not end on the test clock: .* Give its policy a limit/)
+    }
+  })
+)
+
 it.effect("so is one that cannot be interrupted", () =>
   Effect.gen(function* () {
     const stubborn = Effect.uninterruptible(Effect.retry(failing(), Policy.constant(1000)))

@@ -10,11 +10,17 @@ import { count, showMillis } from "../text.ts"
 import type { Timeline } from "./recording.ts"
 import { CurrentRecording, Recording } from "./recording.ts"
 
-export interface Settings {
+export interface DriveSettings {
   readonly seed: string | number
   readonly maxSteps: number
   readonly patience: number
 }
+
+/** A test clock counts nanoseconds, and throws at a time whose nanoseconds are more than a number can hold. */
+const END_OF_TIME = Number.MAX_VALUE / 2e6
+
+/** A later time than this would tell a reader nothing. */
+const CENTURY = 100 * 365 * 86_400_000
 
 const OTHER_CLOCK =
   "sleeps on another clock, which RetryTest.run does not move. A fiber from it.layer, or from any layer that was built outside, keeps the clock that it began with. Provide that layer inside RetryTest.run"
@@ -29,7 +35,10 @@ const watchSleeps = (clock: TestClock.TestClock, recording: Recording): (() => n
       const entry = { end: now + Duration.toMillis(duration) }
       const woken = recording.fallsAsleep(fiber)
       // A sleep of no length ends at once, so the clock has nowhere to move.
-      if (entry.end <= now) return (woken?.(), sleep(duration))
+      if (entry.end <= now) {
+        woken?.()
+        return sleep(duration)
+      }
       sleeps.add(entry)
       return Effect.onExit(sleep(duration), (exit) =>
         Effect.sync(() => {
@@ -52,7 +61,7 @@ const sleepersOn = (clock: Clock.Clock): number =>
 
 const timelineOf = Effect.fnUntraced(function* <A, E, R>(
   program: Effect.Effect<A, E, R>,
-  { maxSteps, patience, seed }: Settings,
+  { maxSteps, patience, seed }: DriveSettings,
   outer: Clock.Clock
 ) {
   const clock = yield* TestClock.testClockWith(Effect.succeed)
@@ -86,6 +95,9 @@ const timelineOf = Effect.fnUntraced(function* <A, E, R>(
         return `it is still going after ${count(maxSteps, "step")}. Give its policy a limit, or raise maxSteps`
       }
       const next = firstWake()
+      if (next > END_OF_TIME && next < Infinity) {
+        return "its waits have grown past any time that a clock can show. Give its policy a limit and a cap"
+      }
       if (next < Infinity) {
         moves++
         idleSince = undefined
@@ -111,9 +123,8 @@ const timelineOf = Effect.fnUntraced(function* <A, E, R>(
   const elapsed = clock.currentTimeMillisUnsafe()
   if (trouble) {
     yield* cutShort
-    return yield* Effect.die(
-      new Error(`The program did not end by ${showMillis(elapsed)} on the test clock: ${trouble}.`)
-    )
+    const when = elapsed < CENTURY ? ` by ${showMillis(elapsed)}` : ""
+    return yield* Effect.die(new Error(`The program did not end${when} on the test clock: ${trouble}.`))
   }
   if (sleepersOn(outer) > sleptOutside) yield* Effect.logWarning(`The timeline may be wrong: a fiber ${OTHER_CLOCK}.`)
   const attempts = recording.attempts.map(({ end = elapsed, exit, start }) => ({ start, end, exit }))
@@ -128,6 +139,6 @@ const timelineOf = Effect.fnUntraced(function* <A, E, R>(
 
 export const runToEnd = <A, E, R>(
   program: Effect.Effect<A, E, R>,
-  settings: Settings
+  settings: DriveSettings
 ): Effect.Effect<Timeline<A, E>, never, R> =>
   Clock.clockWith((outer) => Effect.provide(timelineOf(program, settings, outer), TestClock.layer(), { local: true }))

@@ -40,8 +40,8 @@ export class Recording {
   readonly #underPolicy: Array<Entry> = []
   /** How far each script has got, so that one script serves many runs. */
   readonly #positions = new Map<object, number>()
-  /** For a fiber whose policy has just granted a retry: when that was, and how to note that the retry begins. */
-  readonly #granted = new WeakMap<object, { readonly at: number; readonly begin: () => void }>()
+  /** For a fiber whose policy has just offered a retry: when that was, and how to note that the retry begins. */
+  readonly #offered = new WeakMap<object, { readonly at: number; readonly begin: () => void }>()
 
   constructor(clock: Clock, maxSteps: number) {
     this.#clock = clock
@@ -79,7 +79,7 @@ export class Recording {
         Effect.withFiber((fiber) => {
           end?.(Exit.fail(input))
           end = undefined
-          const note = () => this.#granted.set(fiber, { at: this.#clock.currentTimeMillisUnsafe(), begin })
+          const note = () => this.#offered.set(fiber, { at: this.#clock.currentTimeMillisUnsafe(), begin })
           return Effect.tap(step(now, input) as Effect.Effect<unknown>, () => Effect.sync(note))
         })) as Step
     }
@@ -87,9 +87,9 @@ export class Recording {
 
   /** Effect's drivers sleep straight after a step, if they take its retry up. Gives what to do when that sleep ends. */
   fallsAsleep(fiber: object): (() => void) | undefined {
-    const granted = this.#granted.get(fiber)
-    this.#granted.delete(fiber)
-    return granted?.at === this.#clock.currentTimeMillisUnsafe() ? granted.begin : undefined
+    const offered = this.#offered.get(fiber)
+    this.#offered.delete(fiber)
+    return offered?.at === this.#clock.currentTimeMillisUnsafe() ? offered.begin : undefined
   }
 }
 
