@@ -1,4 +1,3 @@
-import type * as Cause from "effect/Cause"
 import type * as Context from "effect/Context"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
@@ -9,6 +8,7 @@ import type * as Layer from "effect/Layer"
 import * as Option from "effect/Option"
 import * as Runtime from "effect/Runtime"
 import * as RuntimeFlags from "effect/RuntimeFlags"
+import * as Scheduler from "effect/Scheduler"
 import * as Scope from "effect/Scope"
 import { capture, refsIn, servicesIn } from "../bridge/fiberRefs.ts"
 import { failAgain, withOriginal } from "../bridge/proxies.ts"
@@ -90,13 +90,6 @@ const catchError: {
 
 export { catchError as catch }
 
-export const catchCauseIf = <A, E, R, A2, E2, R2>(
-  self: Fx<A, E, R>,
-  test: (cause: Cause.Cause<E>) => boolean,
-  handle: (cause: Cause.Cause<E>) => Fx<A2, E2, R2>
-): Fx<A | A2, E | E2, R | R2> =>
-  Effect.catchAllCause(self, (cause): Fx<A2, E | E2, R2> => (test(cause) ? handle(cause) : Effect.failCause(cause)))
-
 export const tapError = <A, E, R, E2, R2>(
   self: Fx<A, E, R>,
   use: (error: E) => Fx<unknown, E2, R2>
@@ -171,15 +164,24 @@ export const runForkWith =
     return fiberOf(Runtime.runFork(runtime)(effect))
   }
 
-/** Effect 3's leaves its listener on the signal, which may last as long as the process. */
+/** As in Effect 3's default scheduler: the microtasks in a row before it lets timers run. */
+const MICROTASKS_BEFORE_TIMER = 2048
+
+/**
+ * Effect 3's leaves its listener on the signal, which may last as long as the process. And before 3.20 its scheduler runs
+ * the steps of all fibers in one batch, with the AsyncLocalStorage store of whichever came first, so a call gets its own.
+ */
 export const runPromiseExit = <A, E>(
   effect: Fx<A, E>,
   { signal }: { readonly signal?: AbortSignal | undefined } = {}
 ): Promise<Exit.Exit<A, E>> =>
   new Promise((resolve) => {
-    const fiber = fiberOf(Effect.runFork(effect))
+    const fiber = fiberOf(Effect.runFork(effect, { scheduler: new Scheduler.MixedScheduler(MICROTASKS_BEFORE_TIMER) }))
     const abort = () => fiber.interruptUnsafe()
     if (signal?.aborted) abort()
     signal?.addEventListener("abort", abort)
-    fiber.addObserver((exit) => (signal?.removeEventListener("abort", abort), resolve(exit)))
+    fiber.addObserver((exit) => {
+      signal?.removeEventListener("abort", abort)
+      resolve(exit)
+    })
   })
