@@ -6,13 +6,11 @@ import { getEventListeners } from "node:events"
 
 // Promise code runs on the live clock, so these tests put fake timers under it.
 beforeEach(() => {
-  vi.useFakeTimers({ now: 0, toFake: ["setTimeout", "clearTimeout", "Date"] })
-  vi.spyOn(process.hrtime, "bigint").mockImplementation(() => BigInt(Date.now()) * 1_000_000n)
+  vi.useFakeTimers({ now: 0 })
 })
 afterEach(() => {
   expect(vi.getTimerCount()).toBe(0)
   vi.useRealTimers()
-  vi.restoreAllMocks()
 })
 
 const policy = Policy.exponential("1 second").pipe(Policy.maxAttempts(3))
@@ -168,8 +166,8 @@ it.each([{}, { attemptTimeout: 50 }])(
   async (options) => {
     for (const succeedsAt of [1, 2]) {
       const controller = new AbortController()
-      const operation = (turn: Retry.Attempt & { signal: AbortSignal }) =>
-        turn.attempt < succeedsAt ? Promise.reject("busy") : { ...turn }
+      const operation = (given: Retry.Attempt & { signal: AbortSignal }) =>
+        given.attempt < succeedsAt ? Promise.reject("busy") : { ...given }
       const { value } = await settled(Retry.promise(operation, policy, { ...options, signal: controller.signal }))
       expect(value.signal.aborted).toBe(false)
       controller.abort("enough")
@@ -180,13 +178,13 @@ it.each([{}, { attemptTimeout: 50 }])(
 
 it("an abort does not wait for a first attempt either, and a signal that is read late has aborted", async () => {
   const controller = new AbortController()
-  const turns: Array<{ signal: AbortSignal }> = []
-  const hang = (turn: { signal: AbortSignal }) => new Promise(() => turns.push(turn))
+  const attempts: Array<{ signal: AbortSignal }> = []
+  const hang = (given: { signal: AbortSignal }) => new Promise(() => attempts.push(given))
   const result = Retry.promise(hang, policy, { signal: controller.signal })
   controller.abort("enough")
   await expect(result).rejects.toBe("enough")
   await settled(Retry.promise(hang, Policy.none, { attemptTimeout: 5 }))
-  expect(turns.map(({ signal }) => signal.reason.name ?? signal.reason)).toEqual(["enough", "TimeoutError"])
+  expect(attempts.map(({ signal }) => signal.reason.name ?? signal.reason)).toEqual(["enough", "TimeoutError"])
 })
 
 it("an attempt that was given up cannot settle a later one", async () => {

@@ -4,7 +4,6 @@ export const files: Record<string, string> = {
   "{queue,fleet}/**": "the queue and the fleet are for Effect 4 only",
   "**/*.released.test.ts": "they load builds for Effect 4 from git",
   "{exports,layers}.test.ts": "they read the source",
-  "retry/fused.test.ts": "it counts the turns of Effect 4's run loop",
   "http/*.process.test.ts": "they run the build for Effect 4",
   "classify/effectErrors.test.ts": "errors.test.ts has those of Effect 3",
   "policy/telemetry.test.ts": "spans.test.ts reads the logs, metrics and spans of Effect 3"
