@@ -42,15 +42,15 @@ export const toNanos = (millis: number): bigint => BigInt(Math.round(millis * 1e
 
 /** Those of a `TestClock` go back with `setTime`, are inexact at today's dates, and may throw between milliseconds. */
 const simulated = (clock: TestClock): Clock & { readonly stateUnsafe: () => object } => {
-  let [seen, ticks] = [clock.unsafeCurrentTimeMillis(), 0n]
+  let [seen, nanos] = [clock.unsafeCurrentTimeMillis(), 0n]
   return {
     currentTimeMillisUnsafe: () => clock.unsafeCurrentTimeMillis(),
     currentTimeNanosUnsafe: () => toNanos(clock.unsafeCurrentTimeMillis()),
     monotonicTimeNanosUnsafe: () => {
       const now = clock.unsafeCurrentTimeMillis()
-      if (now > seen && now < Infinity) ticks += toNanos(now - seen)
+      if (now > seen && now < Infinity) nanos += toNanos(now - seen)
       seen = now
-      return ticks
+      return nanos
     },
     sleep: (duration) => clock.sleep(duration),
     // From this, the test kit can tell that a fiber sleeps here and not on the kit's own clock.

@@ -10,7 +10,10 @@ export const unbounded = <A>(): Effect.Effect<Queue<A>> =>
   Effect.map(Effect.makeLatch(), (filled) => ({ elements: [], filled }))
 
 export const offer = <A>({ elements, filled }: Queue<A>, element: A): Effect.Effect<void> =>
-  Effect.sync(() => (elements.push(element), filled.unsafeOpen()))
+  Effect.sync(() => {
+    elements.push(element)
+    filled.unsafeOpen()
+  })
 
 export const peek = <A>({ elements, filled }: Queue<A>): Effect.Effect<A> =>
   Effect.map(filled.await, () => elements[0]!)

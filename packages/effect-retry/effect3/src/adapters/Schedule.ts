@@ -44,7 +44,7 @@ const AcquireId = "~effect-retry/Acquire"
 /** An interval that began any later would be empty, and Effect 3 would not wait at all. */
 const LATEST = Number.MAX_SAFE_INTEGER - 1
 
-const said = <S, Out>(state: S, output: Out, decision: ScheduleDecision.ScheduleDecision) =>
+const stepResult = <S, Out>(state: S, output: Out, decision: ScheduleDecision.ScheduleDecision) =>
   Effect.succeed([state, output, decision] as const)
 
 /** The state is the acquired step. Effect 3 asks nothing of a schedule until the first failure. */
@@ -54,9 +54,9 @@ export const fromStep = <Out, In>(acquire: Effect.Effect<Step<Out, In>>): Schedu
       Pull.matchEffect(step(now, original(input)), {
         onSuccess: ([output, delay]) => {
           const interval = ScheduleInterval.after(Math.min(now + Duration.toMillis(delay), LATEST))
-          return said(step, output, ScheduleDecision.continueWith(interval))
+          return stepResult(step, output, ScheduleDecision.continueWith(interval))
         },
-        onDone: (output) => said(step, output, ScheduleDecision.done),
+        onDone: (output) => stepResult(step, output, ScheduleDecision.done),
         // Effect 3 would take an observer's failure for the end of the schedule, and drop it.
         onFailure: (cause) => Effect.failCause(Cause.flatMap(cause, Cause.die))
       })

@@ -23,7 +23,10 @@ export const withOriginal = <E, A, E2, R>(
 ): Effect.Effect<A, E2, R> => {
   const bare = original(error)
   if (Object.is(bare, error)) return use(error)
-  return Effect.withFiberRuntime((fiber) => (caught.set(fiber, error), use(bare)))
+  return Effect.withFiberRuntime((fiber) => {
+    caught.set(fiber, error)
+    return use(bare)
+  })
 }
 
 export const failAgain = <E>(error: E): Effect.Effect<never, E> =>

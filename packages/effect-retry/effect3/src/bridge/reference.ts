@@ -1,4 +1,4 @@
-/** Effect 4 reads the clock, chance and all else that has a default from one context. Effect 3 has a place for each. */
+/** Effect 4 reads the clock, randomness and all else that has a default from one context. Effect 3 has a place for each. */
 import * as Effect from "effect/Effect"
 import * as Effectable from "effect/Effectable"
 import type { RuntimeFiber } from "effect/Fiber"

@@ -68,7 +68,7 @@ export interface Progress {
   readonly previous: number
 }
 
-/** A retry that a policy would grant. Enclosing policies adjust it in place. */
+/** A retry that a policy would allow. Enclosing policies adjust it in place. */
 export interface Offer {
   delay: number
   /** The least wait that the server accepts. */
@@ -79,7 +79,7 @@ export interface Offer {
   longestWait: number
   /** The elapsed time by which the time limits need the next attempt to start. */
   latest: number
-  /** The branches that grant it, innermost first. */
+  /** The branches that made it, innermost first. */
   branches: ReadonlyArray<{ readonly plan: Plan; readonly count: (delay: number) => void }>
 }
 

@@ -88,7 +88,7 @@ export class Run implements Progress {
     return failure.isDryRun || budgetsAllow(plan.watchers, failure, offer) ? offer : "Budget"
   }
 
-  /** Takes an offer up: counts the retry here and in the branches that granted it, and gives the wait. */
+  /** Takes an offer up: counts the retry here and in the branches that made the offer, and gives the wait. */
   commit(offer: Offer, random: RandomSource): number {
     const delay = delayOf(offer, random)
     for (const branch of offer.branches) branch.count(delay)

@@ -9,8 +9,8 @@ import { barePlan } from "../decision/plan.ts"
 import { hasTag } from "../markers.ts"
 import { showMillis } from "../text.ts"
 import * as check from "../validate.ts"
-import { askOnce } from "./predicates.ts"
 import { combinator } from "./combinator.ts"
+import { matchesOnce } from "./predicates.ts"
 import { planOf, policyOf } from "./schedule.ts"
 import type { AnySchedule, Combinator, Guard, GuardOf, Policy, PolicyLike } from "./types.ts"
 
@@ -101,9 +101,7 @@ export const match: {
     name: tags ? key : check.func("match predicate", key).name || "a predicate",
     // The user's own predicate expects the user's errors, so it is not shown a failure of our making.
     matches: (failure: FailedAttempt) =>
-      tags
-        ? hasTag(failure.error, key)
-        : !failure.own && (askOnce(failure, key, (result) => check.truth("match predicate", result)) as boolean),
+      tags ? hasTag(failure.error, key) : !failure.own && matchesOnce("match predicate", key, failure),
     plan: planOf(policy as AnySchedule)
   }))
   if (cases.length === 0) check.refuse("match cases", given, "one or more cases")

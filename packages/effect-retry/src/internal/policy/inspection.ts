@@ -13,7 +13,17 @@ import { dryRun } from "./dryRun.ts"
 import { planOf } from "./schedule.ts"
 import type { AnySchedule, PolicyLike } from "./types.ts"
 
-/** One line that says what the policy does. It is for people, and its wording may change. */
+/**
+ * One line that says what the policy does. It is for people, and its wording may change.
+ *
+ * ```ts
+ * import { Policy } from "effect-retry"
+ *
+ * const policy = Policy.exponential("100 millis").pipe(Policy.upTo("30 seconds"))
+ *
+ * console.log(Policy.describe(policy)) // => exponential(100ms, x2), up to 30s
+ * ```
+ */
 export const describe = (self: PolicyLike<never, unknown, unknown>): string => Text.describe(planOf(self))
 
 interface DelaysOptions<In> {
@@ -78,7 +88,19 @@ export interface Bounds {
   readonly unknown: ReadonlyArray<string>
 }
 
-/** The most attempts, and the least and most total wait, worked out without running the policy. */
+/**
+ * The most attempts, and the least and most total wait, worked out without running the policy.
+ *
+ * ```ts
+ * import { Duration } from "effect"
+ * import { Policy } from "effect-retry"
+ *
+ * const policy = Policy.exponential("1 second").pipe(Policy.upTo("10 seconds")) // 1s, 2s, 4s
+ * const { maxAttempts, minTotalWait } = Policy.bounds(policy)
+ *
+ * console.log(maxAttempts, Duration.format(minTotalWait)) // => 4 7s
+ * ```
+ */
 export const bounds = (self: PolicyLike<never, unknown, unknown>): Bounds => {
   const unknown = new Set<string>()
   const { least, most, total, waits } = envelope(planOf(self), NO_CAP, false, unknown)

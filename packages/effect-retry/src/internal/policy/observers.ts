@@ -29,7 +29,7 @@ const effectFrom = (argument: string, result: unknown): Effect.Effect<unknown> |
     : check.refuse(`${argument}'s result`, result, "an Effect")
 
 /**
- * Runs once for each retry that is granted, before the wait. If it fails, the run fails with its error.
+ * Runs once for each retry that is to be made, before the wait. If it fails, the run fails with its error.
  *
  * ```ts
  * import { Console, Effect } from "effect"
@@ -57,7 +57,21 @@ export const onRetry: {
   watch(self, retryWatcher("onRetry observer", observer))
 )
 
-/** Runs once when the run ends in failure, with the reason. If it fails, the run fails with its error. */
+/**
+ * Runs once when the run ends in failure, with the reason. If it fails, the run fails with its error.
+ *
+ * ```ts
+ * import { Console, Effect } from "effect"
+ * import { Policy } from "effect-retry"
+ *
+ * const policy = Policy.constant("1 millis").pipe(
+ *   Policy.maxAttempts(3),
+ *   Policy.onGiveUp(({ attempt, reason }) => Console.log(`gave up on attempt ${attempt}: ${reason}`))
+ * )
+ *
+ * await Effect.runPromiseExit(Effect.retry(Effect.fail("busy"), policy)) // => gave up on attempt 3: Attempts
+ * ```
+ */
 export const onGiveUp: {
   <E2, R2, In2 = unknown>(
     observer: (event: GiveUpEvent<In2>) => Effect.Effect<unknown, E2, R2>

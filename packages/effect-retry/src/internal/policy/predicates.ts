@@ -11,13 +11,13 @@ export const truthOf = (argument: string, result: unknown): Effect.Effect<boolea
     : Effect.succeed(check.truth(argument, result))
 
 /** The reply of a predicate that must give one at once. It is called once for a failure, as a guard's is. */
-export const askOnce = (
-  { error, replies }: FailedAttempt,
+export const matchesOnce = (
+  argument: string,
   predicate: (error: never) => unknown,
-  read: (result: unknown) => boolean
+  failure: FailedAttempt
 ): boolean => {
-  const reply = replies?.get(predicate) ?? read(predicate(error as never))
-  replies?.set(predicate, reply)
+  const reply = failure.replies?.get(predicate) ?? check.truth(argument, predicate(failure.error as never))
+  failure.replies?.set(predicate, reply)
   return reply
 }
 

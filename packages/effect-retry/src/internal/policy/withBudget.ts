@@ -76,7 +76,23 @@ export const budgetWatcher = (budget: Budget): Watcher => {
   return watcher
 }
 
-/** Retries only while the budget allows. Otherwise the policy gives up at once, with the reason `"Budget"`. */
+/**
+ * Retries only while the budget allows. Otherwise the policy gives up at once, with the reason `"Budget"`.
+ *
+ * ```ts
+ * import { Effect } from "effect"
+ * import { Budget, Policy, Retry } from "effect-retry"
+ *
+ * const program = Effect.gen(function* () {
+ *   const budget = yield* Budget.make({ burst: 3 })
+ *   const policy = Policy.constant("1 millis").pipe(Policy.maxAttempts(10), Policy.withBudget(budget))
+ *   const { attempts, reason } = yield* Effect.flip(Retry.run(Effect.fail("down"), policy))
+ *   console.log(reason, attempts < 10) // => Budget true
+ * })
+ *
+ * await Effect.runPromise(program)
+ * ```
+ */
 export const withBudget: Combinator<Budget> = /* @__PURE__ */ combinator((self: AnySchedule, budget: Budget) =>
   watch(self, budgetWatcher(budget))
 )

@@ -41,6 +41,19 @@ export const attemptOf = (attempt: number, lastError: unknown, timeLeft: number)
 /**
  * The attempt that is running, from inside the operation. It reads `Schedule.CurrentMetadata`, so it also works under
  * plain `Effect.retry`, and speaks of the innermost loop. Outside any run it is a first attempt.
+ *
+ * ```ts
+ * import { Effect } from "effect"
+ * import { Policy, Retry } from "effect-retry"
+ *
+ * const call = Effect.gen(function* () {
+ *   const { attempt, lastError } = yield* Retry.current
+ *   if (attempt === 1) return yield* Effect.fail("busy")
+ *   return `attempt ${attempt}, after ${String(lastError)}`
+ * })
+ *
+ * console.log(await Effect.runPromise(Retry.run(call, Policy.constant("1 millis")))) // => attempt 2, after busy
+ * ```
  */
 export const current: Effect.Effect<Attempt> = /* @__PURE__ */ Effect.withFiberSucceed((fiber) => {
   const { attempt, input } = fiber.getRef(Schedule.CurrentMetadata)

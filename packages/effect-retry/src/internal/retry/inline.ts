@@ -37,7 +37,7 @@ export interface Loop<In = unknown, E = never, R = never, G = unknown> {
   readonly retry: Step<void, In, E, R, G>
   /** The same, but gives the wait to you, for a timer of your own. */
   readonly next: Step<Duration.Duration, In, E, R, G>
-  /** Whether the policy would grant another attempt if asked now. It uses none up, and tells no observer. */
+  /** Whether the policy would allow another attempt if asked now. It uses none up, and tells no observer. */
   readonly hasNext: (...error: [error?: In]) => Effect.Effect<boolean, E, R>
   /** Starts again from the first attempt. */
   readonly reset: Effect.Effect<void>
@@ -112,6 +112,19 @@ export const loop = <In, E, R, G, R2 = never>(
 /**
  * The attempts of a policy as a stream: the first at once, and each other after its wait. There is no error for guards
  * to judge. When the policy runs out the stream fails with `RetryExhausted`, so end it yourself when you are done.
+ *
+ * ```ts
+ * import { Console, Effect, Stream } from "effect"
+ * import { Policy, Retry } from "effect-retry"
+ *
+ * const attempts = Retry.attempts(Policy.constant("1 millis").pipe(Policy.maxAttempts(2)))
+ * const polling = Stream.runForEach(attempts, ({ attempt }) => Console.log(`poll ${attempt}`))
+ *
+ * const error = await Effect.runPromise(Effect.flip(polling))
+ * // => poll 1
+ * // => poll 2
+ * console.log(error.reason) // => Attempts
+ * ```
  */
 export const attempts = <E, R>(
   policy: PolicyLike<NotReadyError<undefined>, E, R>

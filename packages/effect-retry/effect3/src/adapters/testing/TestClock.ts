@@ -31,7 +31,13 @@ const watching = () => {
   let pending = 0
   const scheduler = Scheduler.make((task, ...rest) => {
     pending++
-    Scheduler.defaultScheduler.scheduleTask(() => (pending--, task()), ...rest)
+    Scheduler.defaultScheduler.scheduleTask(
+      () => {
+        pending--
+        task()
+      },
+      ...rest
+    )
   })
   const atRest = Effect.async<void>((resume) => {
     const limit = performance.now() + BUSY_MILLIS
@@ -42,12 +48,12 @@ const watching = () => {
 }
 
 const make = (atRest: Effect.Effect<void>): TestClock => {
-  let [now, ticks] = [0, 0n]
+  let [now, nanos] = [0, 0n]
   /** The earliest first, and among equals the oldest. */
   const sleeps: Array<Sleep> = []
 
   const moveTo = (time: number) => {
-    if (time > now && time < Infinity) ticks += toNanos(time - now)
+    if (time > now && time < Infinity) nanos += toNanos(time - now)
     now = time
   }
 
@@ -74,7 +80,7 @@ const make = (atRest: Effect.Effect<void>): TestClock => {
   return {
     currentTimeMillisUnsafe: () => now,
     currentTimeNanosUnsafe: () => toNanos(now),
-    monotonicTimeNanosUnsafe: () => ticks,
+    monotonicTimeNanosUnsafe: () => nanos,
     sleep,
     setTime,
     adjust: (duration) => Effect.suspend(() => setTime(now + Duration.toMillis(duration))),
