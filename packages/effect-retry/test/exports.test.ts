@@ -2,6 +2,7 @@
 import { expect, it } from "@effect/vitest"
 import { existsSync, readFileSync } from "node:fs"
 import { dirname, join, relative } from "node:path"
+import { exportsOf } from "./support/exportsOf.ts"
 
 const root = join(import.meta.dirname, "../../..")
 const src = join(root, "packages/effect-retry/src")
@@ -20,28 +21,6 @@ const entries: Record<string, string> = {
   "effect-retry-cli": join(root, "packages/cli/src/index.ts")
 }
 
-/** The names that a module exports, types too, and whether each has a doc comment where it is declared. */
-const exportsOf = (path: string): Array<{ name: string; documented: boolean }> => {
-  const text = read(path)
-  const at = (specifier: string) => join(dirname(path), specifier)
-  const declared = [
-    ...text.matchAll(/(\*\/\n(?:\/\/.*\n)?)?^export (?:declare )?(const|class|interface|type|namespace) (\w+)/gm)
-  ].map(([, comment, kind, name]) => ({
-    name: kind === "const" || kind === "class" ? name! : `${name} (type)`,
-    documented: Boolean(comment)
-  }))
-  const namespaces = [...text.matchAll(/^export \* as (\w+) from "(.*)"/gm)].flatMap(([, space, from]) =>
-    exportsOf(at(from!)).map((member) => ({ ...member, name: `${space}.${member.name}` }))
-  )
-  const passedOn = [...text.matchAll(/^export (?:type )?\{([^}]*)\}(?: from "(.*)")?/gm)].flatMap(([, list, from]) =>
-    list!.match(/\w+(?=\s*(,|$))/g)!.map((name) => {
-      const origin = from ?? new RegExp(`import type \\{[^}]*\\b${name}\\b[^}]*\\} from "(.*)"`).exec(text)![1]!
-      return exportsOf(at(origin)).find((member) => member.name.replace(" (type)", "") === name)!
-    })
-  )
-  return [...declared, ...namespaces, ...passedOn]
-}
-
 it("the exports are the ones listed, and each has a doc comment", async () => {
   const lines = Object.entries(entries).flatMap(([entry, path]) =>
     exportsOf(path)
@@ -52,7 +31,7 @@ it("the exports are the ones listed, and each has a doc comment", async () => {
   expect(
     Object.values(entries)
       .flatMap(exportsOf)
-      .filter(({ documented }) => !documented)
+      .filter(({ comment }) => !comment)
   ).toEqual([])
 
   const values = await Promise.all(

@@ -1,4 +1,4 @@
-/** Every example in the README, the manual and the doc comments is compiled and run. */
+/** Every example in the README and the manual is compiled and run. */
 import { describe, expect, it } from "@effect/vitest"
 import { globSync, readFileSync } from "node:fs"
 import { join } from "node:path"
@@ -6,12 +6,12 @@ import { installWithEffect3 } from "../../effect-retry/effect3/test/harness/inst
 import { examplesIn, pagesIn, project, root } from "./examples.ts"
 
 const isForEffect3 = ({ code }: { code: string }) => code.includes('from "effect-retry/effect3')
-const all = examplesIn(root)
+const all = examplesIn(root, pagesIn(root))
 const examples = all.filter((example) => !isForEffect3(example))
 const { compile, printedBy, test } = project("docs", examples)
 
 it("all examples compile", async () => {
-  expect(examples.length).toBeGreaterThan(30)
+  expect(examples.length).toBeGreaterThan(20)
   expect(await compile()).toBe("")
 })
 

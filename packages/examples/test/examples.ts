@@ -8,12 +8,14 @@ import { node, outputOf, start } from "../../effect-retry/test/support/process.t
 
 export const root = join(import.meta.dirname, "../../..")
 
-export const pagesIn = (tree: string) => globSync(["README.md", "docs/*.md", "packages/*/README.md"], { cwd: tree })
+export const pagesIn = (tree: string) => globSync(["*.md", "docs/**/*.md", "packages/*/README.md"], { cwd: tree })
 
-export const examplesIn = (tree: string) =>
-  [...pagesIn(tree), ...globSync("packages/*/src/**/*.ts", { cwd: tree })].flatMap((path) => {
-    const text = readFileSync(join(tree, path), "utf8").replace(/^ \*(?: |$)/gm, path.endsWith(".ts") ? "" : "$&")
-    return [...text.matchAll(/^```ts\n([^]*?)^```/gm)].map(([, code], index) => ({
+export const sourcesIn = (tree: string) => globSync("packages/*/src/**/*.ts", { cwd: tree })
+
+export const examplesIn = (tree: string, paths = [...pagesIn(tree), ...sourcesIn(tree)]) =>
+  paths.flatMap((path) => {
+    const text = readFileSync(join(tree, path), "utf8").replace(/^ +\*(?: |$)/gm, path.endsWith(".ts") ? "" : "$&")
+    return [...text.matchAll(/^```ts(?: effect4)?\n([^]*?)^```/gm)].map(([, code], index) => ({
       code: code!,
       file: `${path.replace(/\W/g, "-")}-${index + 1}${code!.includes("vitest") ? ".test" : ""}.ts`,
       prints: [...code!.matchAll(/\/\/ => (.*)/g)].map(([, line]) => line)
@@ -35,6 +37,7 @@ export const project = (name: string, files: ReadonlyArray<{ code: string; file:
   const tool = (command: string, ...args: Array<string>) =>
     outputOf(start(join(root, "node_modules/.bin", command), args, { cwd: folder }))
   return {
+    folder,
     compile: () => tool("tsc", "-p", "."),
     load: (file: string) => import(join(folder, file)),
     test: () => tool("vitest", "run"),
