@@ -61,7 +61,7 @@ export const classify: {
 })
 
 /**
- * Why an error is retried, or is not. It runs the deciding rule several times, so it is for diagnosis.
+ * Why an error is retried, or is not. It does more work than `classify`, so it is for diagnosis.
  *
  * ```ts
  * import { Classifier } from "effect-retry"

@@ -164,8 +164,8 @@ describe("Classifier", () => {
 
   it("lists the default rules in order", () => {
     expect(Classifier.rules(Classifier.defaults).join(" ")).toBe(
-      "markers exhausted abort certificate timeout effect aws status api cloudflare " +
-        "network browser websocket postgres mysql sqlite prisma mongodb redis grpc"
+      "markers exhausted commit abort certificate timeout effect aws smtp status api flag cloudflare " +
+        "network browser websocket postgres mysql sqlite prisma mongodb redis cassandra grpc"
     )
   })
 

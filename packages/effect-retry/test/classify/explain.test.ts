@@ -35,6 +35,23 @@ it.each<[unknown, string]>([
     { reason: { errors: [reset, { detail: { status: 401 } }] } },
     'fatal by the rule "status": error.reason.errors[1].detail.status is 401.'
   ],
+  [
+    { isRetryable: true, reason: { cause: { code: "08007" } } },
+    'fatal by the rule "commit": error.reason.cause.code is "08007".'
+  ],
+  [
+    { innerErrors: { "10.0.0.1:9042": { code: "40003" } } },
+    'fatal by the rule "commit": error.innerErrors["10.0.0.1:9042"].code is "40003".'
+  ],
+  [{ error: new Error("Timeout error.") }, 'transient by the rule "timeout": error.error.message is "Timeout error.".'],
+  [
+    { status: 409, headers: {}, requestID: "a" },
+    'transient by the rule "status": error.status is 409 and error.requestID is "a".'
+  ],
+  [
+    { isRetryable: true, reason: { _tag: "Refused", status: 429 } },
+    'throttled by the rule "effect": error.isRetryable is true and error.reason.status is 429.'
+  ],
   [{ cause: { code: "CERT_REVOKED" } }, 'fatal by the rule "certificate": error.cause.code is "CERT_REVOKED".'],
   [new FatalError({ cause: reset }), 'fatal by the rule "markers": error["~effect-retry/Marker"] is "fatal".'],
   [new (class TimeoutError {})(), 'transient by the rule "timeout": error.constructor.name is "TimeoutError".'],
@@ -78,41 +95,20 @@ it("explains your own rules", () => {
   expect(why(reset, only({ value: reset, name: "that one" }))).toBe(
     'transient by the rule "that one": error is Error "socket hang up" code "ECONNRESET".'
   )
-  const when = (error: any) => error.id > 0 && Object.keys(error.list).length > 0 && [...error.list].includes(2)
-  expect(why({ id: 1, other: 2, list: [2] }, only({ when }))).toBe(
-    'transient by the rule "when": error.id is 1 and error.list is [2].'
+  expect(why(reset, only({ code: "ECONNRESET" }))).toBe(
+    'transient by the rule "ECONNRESET": error.code is "ECONNRESET".'
   )
 })
 
-it("writes a path as it would be typed", () => {
-  const read = (key: string) =>
-    Object.keys(Classifier.explain(only({ when: (error: any) => error[key] }), { [key]: true }).read)
-  expect(["a1", "12", "1a", "a-1"].flatMap(read)).toEqual(["error.a1", "error[12]", 'error["1a"]', 'error["a-1"]'])
-})
-
-it("follows a rule that uses in, instanceof, a symbol, or a property that is missing", () => {
-  const mark = Symbol("mark")
-  class Refusal {
-    readonly [mark] = 1
-    readonly #ids = [7]
-    readonly seats = 0
-    readonly other = 1;
-    [Symbol.iterator]() {
-      return this.#ids.values()
-    }
-  }
-  const tests: Array<(error: any) => boolean> = [
-    (error) => "other" in error,
-    (error) => error instanceof Refusal,
-    (error) => error[mark] === 1,
-    (error) => [...error].includes(7),
-    (error) => error.missing === undefined,
-    (error) => !Object.hasOwn(error, "missing")
-  ]
-  for (const test of tests) {
-    const rule = only({ name: "mine", when: (error: any) => test(error) && error.seats === 0 })
-    expect(why(new Refusal(), rule)).toBe('transient by the rule "mine": error.seats is 0.')
-  }
+it("shows a rule by `when` the error itself, and names the error in place of what was read", () => {
+  const seen = new Set<unknown>()
+  const explanation = Classifier.explain(only({ name: "mine", when: (error) => !!seen.add(error) }), reset)
+  expect([...seen].map((error) => error === reset)).toEqual([true])
+  expect(explanation).toMatchObject({
+    at: "error",
+    message: 'transient by the rule "mine": error is Error "socket hang up" code "ECONNRESET".'
+  })
+  expect(explanation.read).toEqual({})
 })
 
 it("names a rule for a value by that value", () => {
@@ -157,7 +153,7 @@ it("copes with the entries of another version, which have only a name and a judg
   const old: any = { "~effect-retry/Classifier": [entry] }
   const classifier = Classifier.remove(Classifier.add(old, { tag: "Busy" }), "Busy")
   expect([why({ status: 418 }, classifier), why(1, old)]).toEqual([
-    'throttled by the rule "old": error.status is 418.',
+    'throttled by the rule "old": error is an object.',
     why(1)
   ])
 })

@@ -19,6 +19,7 @@ const aws = { $metadata: {} }
 const pg = { severity: "ERROR" }
 const mysql = { sqlMessage: "No." }
 const prisma = { clientVersion: "7.0.0" }
+const cassandra = { coordinator: "127.0.0.1:9042" }
 const grpc = { metadata: new Map(), details: "" }
 const socket = { target: { url: "wss://example.test/" } }
 const pushback = (value: string) => ({ ...grpc, code: 14, metadata: new Map([["grpc-retry-pushback-ms", [value]]]) })
@@ -31,7 +32,7 @@ const NODE = `ERR_STREAM_PREMATURE_CLOSE ERR_HTTP_CONTENT_LENGTH_MISMATCH ERR_SO
 const CERTIFICATES = `CERT_HAS_EXPIRED DEPTH_ZERO_SELF_SIGNED_CERT SELF_SIGNED_CERT_IN_CHAIN ERR_TLS_CERT_ALTNAME_INVALID
   UNABLE_TO_VERIFY_LEAF_SIGNATURE UNABLE_TO_GET_ISSUER_CERT_LOCALLY ERR_SSL_TLSV13_ALERT_CERTIFICATE_REQUIRED`
 const LIMITS = `rate_limit rate_limit_error rate_limit_exceeded rateLimitExceeded userRateLimitExceeded Ratelimited
-  RATE_LIMITED slack_webapi_rate_limited_error overloaded_error`
+  RATE_LIMITED slack_webapi_rate_limited_error overloaded_error THROTTLED too_many_requests`
 const SQLSTATES = "40001 40P01 55P03 57P01 57P02 57P03 57P05 08000 08001 08003 08006"
 const PRISMA = "P1001 P1002 P1008 P1017 P2034"
 const MYSQL = [1053, 1205, 1213, 1927, 1969, 3024, 4031]
@@ -44,7 +45,9 @@ const BROWSER = [
   "network error",
   "NetworkError when attempting to fetch resource.",
   "The network connection was lost.",
-  "The Internet connection appears to be offline."
+  "The Internet connection appears to be offline.",
+  "Network request failed",
+  "Network request timed out"
 ]
 const POSTGRES = [
   "Connection terminated unexpectedly",
@@ -70,7 +73,7 @@ const REDIS = [
 ]
 const quoted = (texts: Array<string>) => texts.map((text) => `not ${text}`)
 
-/** For each rule: what it decides, and under `unknown`, look-alikes that no rule knows. */
+/** For each rule: what it decides, and under `unknown`, look-alikes that no table knows. */
 const rules: Record<string, Partial<Record<"transient" | "throttled" | "fatal" | "unknown", Errors>>> = {
   markers: {
     transient: [{ "~effect-retry/Marker": "transient" }],
@@ -79,6 +82,36 @@ const rules: Record<string, Partial<Record<"transient" | "throttled" | "fatal" |
     unknown: [{ throttled: true }]
   },
   exhausted: { fatal: [{ _tag: "RetryExhausted", cause: reset }] },
+  commit: {
+    fatal: [
+      { name: "MongoNetworkError", errorLabels: ["RetryableWriteError", "UnknownTransactionCommitResult"] },
+      { name: "MongoWriteConcernError", code: 189, errorLabels: [] },
+      { name: "MongoBulkWriteError", code: 189, errorLabels: [], err: {} },
+      ...["code", "sqlState", "originalCode"].flatMap((key) => each(key, "40003 08007", pg)),
+      { ...prisma, message: "Raw query failed. Code: `40003`." },
+      { isRetryable: true, reason: { _tag: "ConnectionError", cause: { code: "08007" } } },
+      { status: 500, errors: [reset, { code: "40003" }] },
+      { message: "COMMIT; - Connection terminated unexpectedly" },
+      { ...reset, query: "commit" },
+      { sql: "COMMIT;", original: reset },
+      ...each("writeType", "CAS COUNTER", { ...cassandra, code: 0x1100 }),
+      { retriable: true, type: "NOT_ENOUGH_REPLICAS_AFTER_APPEND" },
+      ...each("type", "UNKNOWN_STATUS_OF_INSERT UNKNOWN_STATUS_OF_TRANSACTION", { message: "Timeout error." }),
+      { inDoubt: true, message: "Timeout" },
+      ...each("name", "TransactionCommitAmbiguousError DurabilityAmbiguousError AmbiguousTimeoutError"),
+      { ...grpc, code: 4, message: "4 DEADLINE_EXCEEDED: Transaction outcome unknown." },
+      ...each(
+        "message",
+        [
+          "result is ambiguous: error=EOF",
+          "Transaction may or may not have committed",
+          "execution result undetermined"
+        ],
+        { cause: reset }
+      )
+    ],
+    unknown: [{ code: 40003 }, { inDoubt: false }, { ...pg, code: "23503", query: "commit" }]
+  },
   abort: {
     transient: [
       { name: "AbortError", cause: { name: "TimeoutError" } },
@@ -94,6 +127,7 @@ const rules: Record<string, Partial<Record<"transient" | "throttled" | "fatal" |
     fatal: [
       ...each("code", CERTIFICATES),
       { code: "ERR_NETWORK", cause: { code: "CERT_REVOKED" } },
+      { code: "ESOCKET", originalCode: "CERT_REVOKED" },
       { status: 500, cause: { cause: { code: "CERT_REVOKED" } } }
     ],
     unknown: each("code", "CONCERT_SOLD GIFT_CERT_SOLD UNABLE_TO_VERIFY_EMAIL NOT_UNABLE_TO_CERTIFY MY_ERR_TLS_CERT")
@@ -102,7 +136,8 @@ const rules: Record<string, Partial<Record<"transient" | "throttled" | "fatal" |
     transient: [
       ...each("name", "TimeoutError APIConnectionTimeoutError"),
       { code: "TimeoutError" },
-      new (class TimeoutError {})()
+      new (class TimeoutError {})(),
+      { retryable: false, message: "Connection acquisition timed out in 300 ms." }
     ],
     unknown: [...each("name", "SessionTimeoutError TimeoutErrorHandler"), Object.create(null)]
   },
@@ -146,7 +181,7 @@ const rules: Record<string, Partial<Record<"transient" | "throttled" | "fatal" |
       { _tag: "TransportError", request: {}, cause: { code: "ENOTFOUND" } },
       { _tag: "HttpError", kind: "TransportError", cause: { code: "ENOTFOUND" } },
       { _tag: "SocketOpenError", kind: "Unknown" },
-      { kind: "TransportError" },
+      { _tag: undefined, kind: "TransportError" },
       ...padded("kind", "TransportError", { _tag: "Mine" }),
       ...padded("retry", "retry denied"),
       ...padded("_tag", "CircuitOpen Busy", { module: "FileSystem" }),
@@ -176,8 +211,17 @@ const rules: Record<string, Partial<Record<"transient" | "throttled" | "fatal" |
       ...each("name", "SlowDown RequestTimeout")
     ]
   },
+  smtp: {
+    transient: each("responseCode", [421, 432, 450, 451, 452, 454, 455]),
+    fatal: each("responseCode", [500, 503, 554], { code: "ECONNECTION" }),
+    unknown: each("responseCode", [250, 404, 550])
+  },
   status: {
     transient: [
+      { data: { httpStatus: 503 } },
+      { meta: { response: { status: 502 } } },
+      { httpStatus: 503 },
+      { status: "UNAVAILABLE", statusCode: "503" },
       { response: { status: 503 }, status: 400 },
       { response: { statusCode: 503 } },
       { response: { code: 503 } },
@@ -191,6 +235,7 @@ const rules: Record<string, Partial<Record<"transient" | "throttled" | "fatal" |
       { status: 400, $response: { headers: { "x-should-retry": "true" } } }
     ],
     throttled: [
+      { data: { httpStatus: 429 } },
       { status: 400, code: "rate_limit" },
       { status: 400, type: "Ratelimited" },
       { status: 403, message: "You have exceeded a secondary rate limit." },
@@ -214,7 +259,13 @@ const rules: Record<string, Partial<Record<"transient" | "throttled" | "fatal" |
     unknown: each("status", [1, 200, 399, "failed"])
   },
   api: {
-    throttled: [...each("code", LIMITS), ...each("type", LIMITS), { data: { error: "ratelimited" } }],
+    throttled: [
+      ...each("code", LIMITS),
+      ...each("type", LIMITS),
+      { data: { error: "ratelimited" } },
+      { response: { status: 200, errors: [{ extensions: { code: "THROTTLED" } }] } },
+      { status: 200, errors: [{ extensions: { code: "THROTTLED" } }] }
+    ],
     transient: [
       ...each("type", "api_error server_error timeout_error", { headers: {} }),
       { message: "Request timed out." },
@@ -227,6 +278,15 @@ const rules: Record<string, Partial<Record<"transient" | "throttled" | "fatal" |
       ...each("data", padded("error", "internal_error")),
       { type: "api_error" }
     ]
+  },
+  flag: {
+    transient: [
+      { retriable: true },
+      { isRetriable: true },
+      { isTransient: true },
+      { retriable: false, cause: { retriable: true } }
+    ],
+    unknown: each("retriable", [false, "yes"])
   },
   cloudflare: {
     transient: [
@@ -245,7 +305,14 @@ const rules: Record<string, Partial<Record<"transient" | "throttled" | "fatal" |
       ...each("code", SYSTEM),
       ...each("code", NODE),
       { code: "ERR_NETWORK" },
-      { message: "stream has been aborted" }
+      { code: "ECONNECTION" },
+      { code: "ESOCKET", originalCode: "ECONNRESET" },
+      ...each("message", [
+        "stream has been aborted",
+        "The HTTP/2 stream has been early terminated",
+        "The server aborted the HTTP/2 stream",
+        "The HTTP/2 session closed before settings were received"
+      ])
     ],
     unknown: [
       ...padded("code", SYSTEM),
@@ -254,7 +321,8 @@ const rules: Record<string, Partial<Record<"transient" | "throttled" | "fatal" |
         `ENOTFOUND ECONOMY EPIPELINE MY_ERR_STREAM_PREMATURE_CLOSE MY_UND_ERR_SOCKET ERR_HTTP2_INVALID_HEADER_VALUE
         ERR_HTTP2_STREAM_CANCEL UND_ERR_REQ_CONTENT_LENGTH_MISMATCH UND_ERR_ABORTED`
       ),
-      { code: "ERR_NETWORK", cause: { code: "ENOTFOUND" } }
+      { code: "ERR_NETWORK", cause: { code: "ENOTFOUND" } },
+      { code: "ECONNECTION", originalCode: "ENOTFOUND" }
     ]
   },
   browser: {
@@ -288,7 +356,11 @@ const rules: Record<string, Partial<Record<"transient" | "throttled" | "fatal" |
     transient: [
       ...each("code", SQLSTATES, pg),
       ...each("message", [...POSTGRES, "canceling statement due to statement timeout"]),
-      ...each("errno", "CONNECTION_CLOSED CONNECT_TIMEOUT")
+      ...each("errno", "CONNECTION_CLOSED CONNECT_TIMEOUT"),
+      { code: "QUERY_TIMEOUT" },
+      { message: "select 2 - 1\nfrom items - Connection terminated unexpectedly" },
+      { ...pg, code: "40001", message: "COMMIT; - could not serialize access" },
+      { sql: "COMMIT;", original: { ...pg, code: "40001" } }
     ],
     unknown: [
       ...padded("code", SQLSTATES, pg),
@@ -298,7 +370,8 @@ const rules: Record<string, Partial<Record<"transient" | "throttled" | "fatal" |
         ...quoted(POSTGRES),
         "Connection terminated",
         "Connection terminated by user",
-        "timeout expired for the offer"
+        "timeout expired for the offer",
+        "insert into log values ('a - Connection terminated unexpectedly') - duplicate key"
       ]),
       ...each("errno", "CONNECTION_ENDED CONNECTION_DESTROYED DISCONNECT_TIMEOUT")
     ]
@@ -356,7 +429,6 @@ const rules: Record<string, Partial<Record<"transient" | "throttled" | "fatal" |
     unknown: [
       ...each("code", MONGO),
       ...each("code", [11000, 16, 61, 11601, 13437], { errorLabels: [] }),
-      { errorLabels: ["UnknownTransactionCommitResult"] },
       ...each("name", "MongoPoolClosedError NotMongoNetworkError")
     ]
   },
@@ -374,6 +446,15 @@ const rules: Record<string, Partial<Record<"transient" | "throttled" | "fatal" |
       "Connection timeout must be a number",
       "Connection is closed."
     ])
+  },
+  cassandra: {
+    throttled: [{ ...cassandra, code: 0x1001 }],
+    transient: [
+      ...each("code", [0x1000, 0x1002, 0x1200], cassandra),
+      { ...cassandra, code: 0x1100, writeType: "SIMPLE" },
+      { isSocketError: true }
+    ],
+    unknown: [{ code: 0x1000 }, { ...cassandra, code: 0x2000 }, { isSocketError: true, code: "ENOTFOUND" }]
   },
   grpc: {
     throttled: [{ ...grpc, code: 8 }],
@@ -399,7 +480,8 @@ const rules: Record<string, Partial<Record<"transient" | "throttled" | "fatal" |
 describe.each(Object.entries(rules))("%s", (name, table) => {
   it.each(Object.entries(table))("%s", (kind, errors) => {
     const expected = kind === "unknown" ? { rule: undefined, kind: "fatal" } : { rule: name, kind }
-    for (const error of errors) {
+    // A tag keeps an error's words from being read. Those have their own tests.
+    for (const error of kind === "unknown" ? errors.map((error) => ({ _tag: "Mine", ...(error as object) })) : errors) {
       const { kind, rule } = Classifier.explain(Classifier.defaults, error)
       expect({ error, rule, kind, retried: isTransient(error) }).toEqual({
         error,
@@ -412,7 +494,11 @@ describe.each(Object.entries(rules))("%s", (name, table) => {
 
 it("every rule has its cases here", () => expect(Object.keys(rules)).toEqual(Classifier.rules(Classifier.defaults)))
 
-it.each(["cause", "reason", "error", "detail", "original"])("looks at an error under `%s`", (key) => {
+it.each(
+  "cause reason error detail original originalError sourceError driverError innerError networkError graphQLErrors".split(
+    " "
+  )
+)("looks at an error under `%s`", (key) => {
   expect(isTransient({ [key]: reset })).toBe(true)
   // Text is an error only as a cause. Elsewhere it is a description.
   expect(Classifier.add(Classifier.empty, { value: "again" })({ [key]: "again" })).toBe(key === "cause")

@@ -1,5 +1,5 @@
 import { expect, it } from "@effect/vitest"
-import { Result, Schema } from "effect"
+import { Duration, Option, Result, Schema } from "effect"
 import { Headers as EffectHeaders } from "effect/http"
 import { hintOf } from "../../src/internal/classify/askedWait.ts"
 import { seeded } from "../support/generate.ts"
@@ -7,6 +7,8 @@ import { seeded } from "../support/generate.ts"
 const NOW = Date.UTC(2026, 0, 1)
 const read = (headers: Record<string, string>, now = NOW) => hintOf({ response: { headers } }, now)
 const between = (minimum: number, maximum: number) => Schema.Int.check(Schema.isBetween({ minimum, maximum }))
+
+const google = { error: { code: 429, details: [{ violations: [] }, { retryDelay: "41s" }] } }
 
 const forms = (time: number) => {
   const date = new Date(time)
@@ -113,6 +115,23 @@ it.each<[string, unknown, number | undefined]>([
   ["Linear", { type: "Ratelimited", retryAfter: 2 }, 2000],
   ["WorkOS", { name: "RateLimitExceededException", retryAfter: 2 }, 2000],
   ["WorkOS, without the header", { name: "RateLimitExceededException", retryAfter: null }, undefined],
+  ["Clerk", { clerkError: true, status: 429, retryAfter: 7 }, 7000],
+  ["Paddle", { code: "too_many_requests", detail: "No.", documentationUrl: "", retryAfter: 7 }, 7000],
+  ["Vercel Blob", { message: "Vercel Blob: Too many requests", retryAfter: 7 }, 7000],
+  ["an Option", { retryAfter: Option.some(Duration.seconds(2)) }, 2000],
+  ["an empty Option", { retryAfter: Option.none(), headers: { "retry-after": "3" } }, 3000],
+  ["a name that says seconds", { retryAfterSeconds: 2 }, 2000],
+  ["a name that says milliseconds", { errors: [{ retryAfterMs: 2 }, { retryAfterInMs: 3 }] }, 3],
+  ["Telegram", { parameters: { retry_after: 2 } }, 2000],
+  ["Matrix", { data: { retry_after_ms: 20 } }, 20],
+  ["Azure", { response: { headers: { "x-ms-retry-after-ms": "20" } } }, 20],
+  ["RetryInfo in a message", { message: JSON.stringify(google) }, 41_000],
+  ["RetryInfo in JSON within JSON", { message: JSON.stringify({ message: JSON.stringify(google, null, 2) }) }, 41_000],
+  ["RetryInfo in a body", google, 41_000],
+  ["RetryInfo under gaxios", { response: { data: google } }, 41_000],
+  ["RetryInfo in errorDetails", { errorDetails: [null, { retryDelay: "0.5s" }] }, 500],
+  ["RetryInfo in protobuf", { details: "No.", statusDetails: [{ retryDelay: { seconds: "1", nanos: 5e8 } }] }, 1500],
+  ["RetryInfo that is junk", { details: [{ retryDelay: "soon" }] }, undefined],
   ["an error that we do not know", { status: 429, retryAfter: 2 }, 2],
   ["zero", { retryAfter: 0 }, 0],
   ["a negative number", { retryAfter: -1 }, undefined],

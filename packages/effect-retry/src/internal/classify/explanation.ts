@@ -1,9 +1,8 @@
 /** Says which rule decided, and on what. */
 import { showValue } from "../text.ts"
-import { evidenceOf } from "./evidence.ts"
 import type { Entry, Finding } from "./ruleSet.ts"
 import { findingsOf } from "./ruleSet.ts"
-import { isObject, overall, search, WRAPPERS } from "./search.ts"
+import { isObject, overall, search, wrappedBy } from "./search.ts"
 
 export interface Reasons {
   readonly rule: string | undefined
@@ -12,23 +11,48 @@ export interface Reasons {
   readonly message: string
 }
 
+/** A path as it would be typed: `headers.retry-after` under `error` gives `error.headers["retry-after"]`. */
+const typed = (root: string, keys: ReadonlyArray<string>): string =>
+  keys.reduce((path, key) => {
+    if (/^[A-Za-z_$][\w$]*$/.test(key)) return `${path}.${key}`
+    return `${path}[${/^\d+$/.test(key) ? key : JSON.stringify(key)}]`
+  }, root)
+
 /** The path from the error to each one that it wraps, as far as `last`. */
 const pathsIn = (error: unknown, last: Finding | undefined): Map<unknown, string> => {
   const paths = new Map([[error, "error"]])
-  const note = (inner: unknown, path: string) => paths.has(inner) || paths.set(inner, path)
   search(error, (part) => {
     if (last && Object.is(part, last.part)) return true
-    if (!isObject(part)) return undefined
-    const path = paths.get(part) ?? "error"
-    for (const key of WRAPPERS) if (isObject(part[key])) note(part[key], `${path}.${key}`)
-    for (const key of ["cause", "errors"]) {
-      const inner: unknown = part[key]
-      if (Array.isArray(inner)) inner.forEach((member, index) => note(member, `${path}.${key}[${index}]`))
-      else if (inner !== undefined) note(inner, `${path}.${key}`)
+    for (const [path, inner] of isObject(part) ? wrappedBy(part) : []) {
+      if (!paths.has(inner)) paths.set(inner, typed(paths.get(part) ?? "error", path.split(".")))
     }
     return undefined
   })
   return paths
+}
+
+/** One step along a path. A header may be behind `get`, or in another letter case, and a record may be counted through. */
+const step = (from: any, key: string): [key: string, value: unknown] => {
+  if (!isObject(from) || from[key] !== undefined) return [key, from?.[key]]
+  if (typeof from.get === "function") return [key, from.get(key) ?? undefined]
+  return (
+    Object.entries(from).find(([own], index) => own.toLowerCase() === key || `${index}` === key) ?? [key, undefined]
+  )
+}
+
+/** The values that the entry says it read, by their paths. */
+const valuesRead = ({ entry, part }: Finding, root: string): Record<string, unknown> => {
+  const read: Record<string, unknown> = {}
+  for (const path of entry.reads?.(part) ?? []) {
+    let value = part
+    const keys = path.split(".").map((wanted) => {
+      const [key, inner] = step(value, wanted)
+      value = inner
+      return key
+    })
+    if (value !== undefined) read[typed(root, keys)] = value
+  }
+  return read
 }
 
 /** An object that matters only by being there may hold a request and its secrets, so it is not shown. */
@@ -79,7 +103,7 @@ export const reasonsOf = (entries: ReadonlyArray<Entry>, error: unknown): Reason
   }
   const { entry, part } = finding
   const at = paths.get(part) ?? "error"
-  const read = evidenceOf((shown) => entry.judge(shown) === kind, part, at)
+  const read = valuesRead(finding, at)
   const facts = Object.entries(read).map(describe).join(" and ") || `${at} is ${identify(part)}`
   return {
     rule: entry.name,

@@ -22,7 +22,7 @@ export interface Explanation extends Verdict {
   readonly rule: string | undefined
   /** The error in the chain that the rule knew, such as `"error.cause"`. */
   readonly at: string | undefined
-  /** The properties on which its decision rests, by their paths. Empty for a rule by class or by value. */
+  /** The properties on which its decision rests, by their paths. Empty for a rule by class, by value or by `when`. */
   readonly read: Readonly<Record<string, unknown>>
   /** All of that as a sentence, for a person. Its wording may change. */
   readonly message: string

@@ -1,36 +1,68 @@
-/** What a response says about trying again. The classifier and `RetryHttp` both ask here. */
+/** What a response says about trying again, and where clients keep it. The classifier and `RetryHttp` share this. */
 import type { Kind, Loose } from "./search.ts"
-import { isObject, search } from "./search.ts"
-import { fits } from "./table.ts"
+import { isObject, search, valueAt } from "./search.ts"
+import { pathOf } from "./table.ts"
 
 /** RFC 9110 and RFC 6585; 520 to 524 are Cloudflare's for an origin that failed, and 529 is Anthropic's "overloaded". */
 export const TRANSIENT_STATUSES: ReadonlyArray<number> = [408, 429, 500, 502, 503, 504, 520, 521, 522, 523, 524, 529]
 
-/**
- * The error codes of a rate limit, whatever the status. Stripe (`rate_limit`) and Linear (`Ratelimited`) give one as
- * 400, Google (`userRateLimitExceeded`) and GitHub as 403, Slack as 200, and Anthropic as an event in a stream.
- */
-export const LIMIT_CODE: RegExp =
-  /^(user|slack_webapi_)?rate_?limit(ed)?_?(error|exceeded)?$|^overloaded_error$|secondary rate/i
+const STATUS_PLACES = [
+  "response.status", // fetch, axios, ky, Effect
+  "response.statusCode", // got
+  "$metadata.httpStatusCode", // AWS
+  "status",
+  "statusCode",
+  "response.code", // Shopify
+  "data.httpStatus", // tRPC
+  "meta.response.status", // tRPC, when a proxy answered
+  "httpStatus" // Typesense, Matrix
+]
 
-export const statusOf = (e: Loose): any =>
-  e.response?.status ??
-  e.response?.statusCode ??
-  e.$metadata?.httpStatusCode ??
-  e.status ??
-  e.statusCode ??
-  // Shopify
-  e.response?.code
+const HEADER_PLACES = [
+  "response.headers",
+  "$response.headers", // AWS
+  "responseHeaders", // the AI SDK
+  "headers",
+  "meta.response.headers" // tRPC
+]
+
+/** Error codes that mean a rate limit, whatever the status, in lower case and without separators. */
+const LIMIT_CODES = [
+  "ratelimit", // Stripe, with 400
+  "ratelimited", // Linear with 400, Slack and GitHub's GraphQL with 200
+  "ratelimiterror", // Anthropic, as an event in a stream
+  "overloadederror",
+  "ratelimitexceeded", // OpenAI; Google, with 403
+  "userratelimitexceeded",
+  "slackwebapiratelimitederror",
+  "throttled", // Shopify's GraphQL, with 200
+  "toomanyrequests" // Paddle, tRPC
+]
+
+/** GitHub has no code for its secondary limit, and says so in the message. */
+export const isLimitCode = (code: unknown): boolean =>
+  typeof code === "string" &&
+  (LIMIT_CODES.includes(code.toLowerCase().replace(/[_-]/g, "")) || /secondary rate/i.test(code))
+
+/** OpenAI's code for an account without credit. It comes with 429, but waiting does not help. */
+export const SPENT_QUOTA = "insufficient_quota"
+
+/** A status is a number, or that number as text. */
+export const isStatus = (value: unknown): boolean =>
+  (typeof value === "number" || typeof value === "string") && /^[2-5]\d\d$/.test(`${value}`)
+
+export const statusPathOf = (error: Loose): string | undefined => pathOf(error, STATUS_PLACES, isStatus)
+
+/** The HTTP status on the error itself. */
+export const statusOf = (error: Loose): number | undefined => Number(valueAt(error, statusPathOf(error))) || undefined
 
 /** The HTTP status of a failure, or of the outermost error in it that has one. A child process's `status` is none. */
 export const httpStatusOf = (error: unknown): number | undefined =>
-  search(error, (part) => {
-    const status = isObject(part) && part.pid === undefined ? statusOf(part) : undefined
-    return Number.isInteger(status) && status >= 200 && status < 600 ? (status as number) : undefined
-  })[0]
+  search(error, (part) => (isObject(part) && part.pid === undefined ? statusOf(part) : undefined))[0]
 
-export const headersOf = (e: Loose): Loose | undefined =>
-  (e.response ?? e.$response)?.headers ?? e.responseHeaders ?? e.headers
+export const headersPathOf = (error: Loose): string | undefined => pathOf(error, HEADER_PLACES)
+
+export const headersOf = (error: Loose): Loose | undefined => valueAt(error, headersPathOf(error))
 
 /**
  * A header's text, or "" when it is absent. `name` is in lower case. Headers come as a record, or behind `get`; values
@@ -44,14 +76,20 @@ export const header = (headers: Loose | undefined, name: string): string => {
   return String((value as string | undefined) ?? "").trim()
 }
 
-/** Whether the status asks for less traffic. GitHub, among others, gives a rate limit as 403. */
+/** The name of the header by which a 403 is a rate limit, as GitHub's and others' can be. */
+export const limitHeaderOf = (status: number | undefined, headers: Loose | undefined): string | undefined => {
+  if (status !== 403) return undefined
+  if (header(headers, "retry-after")) return "retry-after"
+  return ["x-ratelimit-remaining", "ratelimit-remaining"].find((name) => header(headers, name) === "0")
+}
+
+/** The name of the header in which the server says whether to retry, as the OpenAI, Anthropic and Stripe clients obey. */
+export const adviceHeaderOf = (headers: Loose | undefined): string | undefined =>
+  ["x-should-retry", "stripe-should-retry"].find((name) => ["true", "false"].includes(header(headers, name)))
+
+/** Whether the status asks for less traffic. */
 export const isLimited = (status: number | undefined, headers: Loose | undefined): boolean =>
-  status === 429 ||
-  status === 529 ||
-  (status === 403 &&
-    (!!header(headers, "retry-after") ||
-      header(headers, "x-ratelimit-remaining") === "0" ||
-      header(headers, "ratelimit-remaining") === "0"))
+  status === 429 || status === 529 || limitHeaderOf(status, headers) !== undefined
 
 /**
  * The kind of a response, or `undefined` for a status under 400 that is not among `statuses`: that is no failure.
@@ -67,11 +105,10 @@ export const kindOfResponse = (
   const listed = statuses.includes(status)
   if (!(listed || status >= 400)) return undefined
   const codes = [code].flat()
-  const limited = codes.some((code) => fits(LIMIT_CODE, code)) || isLimited(status, headers)
-  // The server's own word, as the OpenAI, Anthropic and Stripe clients obey it.
-  const told = header(headers, "x-should-retry") || header(headers, "stripe-should-retry")
-  const retry =
-    told === "true" ||
-    (told !== "false" && !codes.includes("insufficient_quota") && (listed || (limited && status < 429)))
+  const limited = codes.some(isLimitCode) || isLimited(status, headers)
+  const advice = adviceHeaderOf(headers)
+  const retry = advice
+    ? header(headers, advice) === "true"
+    : !codes.includes(SPENT_QUOTA) && (listed || (limited && status < 429))
   return retry ? (limited ? "throttled" : "transient") : "fatal"
 }

@@ -3,10 +3,11 @@ import { pipeArguments } from "effect/Pipeable"
 import { GuardId } from "../contract.ts"
 import type { Guard, Verdict } from "../decision/plan.ts"
 import { hintFrom, hintOf } from "./askedWait.ts"
-import { families, names } from "./defaults.ts"
+import { families, tableMatchesOf } from "./defaults.ts"
 import type { Kind } from "./search.ts"
 import { overall, search } from "./search.ts"
 import { lookUp } from "./table.ts"
+import { matchWording, WORDING_RULES } from "./wording.ts"
 
 export const RulesId = "~effect-retry/Classifier"
 
@@ -17,6 +18,10 @@ export interface Entry {
   readonly hint?: (error: unknown) => unknown
   /** Why the rule could not judge this error, if it could not. */
   readonly fault?: (error: unknown) => string | undefined
+  /** Its opinion from the error's words, which counts only when no entry can judge anything in the chain. */
+  readonly judgeWording?: (error: unknown) => Kind | undefined
+  /** The paths of the properties on which its opinion of this error rests, such as `"response.status"`. */
+  readonly reads?: (error: unknown) => ReadonlyArray<string> | undefined
 }
 
 /** An entry's opinion of the error, or of one that it wraps. */
@@ -30,19 +35,35 @@ export const entriesOf = (classifier: { readonly [RulesId]: unknown }): Readonly
   classifier[RulesId] as ReadonlyArray<Entry>
 
 export const defaultEntries = (): ReadonlyArray<Entry> =>
-  families.map((family) => ({
-    name: Object.keys(names).find((name) => names[name] === family)!,
-    judge: (error) => lookUp(family, error)
-  }))
+  Object.entries(families).map(([name, table]) => {
+    const byWording = (error: unknown) => {
+      const match = matchWording(error)
+      return match?.rule === name ? match : undefined
+    }
+    return {
+      name,
+      judge: (error) => lookUp(table, error)?.kind,
+      ...(WORDING_RULES.includes(name) && { judgeWording: (error: unknown) => byWording(error)?.kind }),
+      reads: (error) => (lookUp(table, error) ?? byWording(error))?.paths
+    }
+  })
 
-export const findingsOf = (entries: ReadonlyArray<Entry>, error: unknown): ReadonlyArray<Finding> =>
+const findingsBy = (method: "judge" | "judgeWording", entries: ReadonlyArray<Entry>, error: unknown): Array<Finding> =>
   search(error, (part) => {
     for (const entry of entries) {
-      const kind = entry.judge(part)
+      const kind = entry[method]?.(part)
       if (kind) return { entry, part, kind }
     }
     return undefined
   })
+
+export const findingsOf = (entries: ReadonlyArray<Entry>, error: unknown): ReadonlyArray<Finding> => {
+  const findings = findingsBy("judge", entries, error)
+  if (findings.length > 0) return findings
+  const byWording = findingsBy("judgeWording", entries, error)
+  // An error that a removed rule knew must not come back by its words, under another rule.
+  return byWording.length > 0 && tableMatchesOf(error).length > 0 ? [] : byWording
+}
 
 export const verdictOf = (findings: ReadonlyArray<Finding>, error: unknown, now: number): Verdict => {
   const kind = overall(findings.map((finding) => finding.kind))

@@ -6,13 +6,53 @@ export type Kind = Verdict["kind"]
 /** Errors come from anywhere, so the readers in this folder treat every property as possibly anything. */
 export type Loose = Readonly<Record<string, any>>
 
-/**
- * Where an error keeps another, beside `cause` and the `errors` of an aggregate: Effect's `reason`, the `error` of an
- * event or an API's body, Stripe's `detail`, and the `original` of Slack and Sequelize. Text there is only a description.
- */
-export const WRAPPERS: ReadonlyArray<string> = ["reason", "error", "detail", "original"]
-
 export const isObject = (value: unknown): value is Loose => typeof value === "object" && value !== null
+
+/** The tables have a few dozen paths, and each is followed for every failure, so each is split once. */
+const keysByPath = /* @__PURE__ */ new Map<string, Array<string>>()
+
+/** The value at one of the tables' paths, such as `"response.status"`. */
+export const valueAt = (error: Loose, path: string | undefined): any => {
+  if (path === undefined) return undefined
+  let keys = keysByPath.get(path)
+  if (!keys) keysByPath.set(path, (keys = path.split(".")))
+  let value = error
+  for (const key of keys) value = value?.[key]
+  return value
+}
+
+/** Where an error keeps another, or a list of others. Anything is an error in these two places. */
+const CAUSES = ["cause", "errors"]
+
+/** In these, text is only a description. */
+const WRAPPERS = [
+  "reason", // Effect
+  "error", // events, the bodies of responses, grammY
+  "detail", // Stripe
+  "original", // Slack, Sequelize
+  "originalError", // mssql, GraphQL, Supabase
+  "sourceError", // Neon
+  "driverError", // TypeORM
+  "innerError", // Azure
+  "networkError", // Apollo, urql
+  "graphQLErrors", // Apollo, urql
+  "response.errors" // graphql-request
+]
+
+/** What the error wraps directly, each with its path. */
+export const wrappedBy = (error: Loose): Array<readonly [path: string, inner: unknown]> => {
+  const wrapped: Array<readonly [string, unknown]> = []
+  const add = (path: string, value: unknown, isError: (value: unknown) => boolean) => {
+    if (Array.isArray(value))
+      value.forEach((member, index) => isError(member) && wrapped.push([`${path}.${index}`, member]))
+    else if (isError(value)) wrapped.push([path, value])
+  }
+  for (const path of WRAPPERS) add(path, valueAt(error, path), isObject)
+  for (const path of CAUSES) add(path, error[path], (value) => value !== undefined)
+  // Cassandra's driver keeps a record with an error for each host. Their paths count them, as for a list.
+  if (isObject(error.innerErrors)) add("innerErrors", Object.values(error.innerErrors), isObject)
+  return wrapped
+}
 
 /** Ends the search in a chain that makes up new causes for ever. */
 const MOST_ERRORS = 10_000
@@ -32,10 +72,7 @@ export const search = <A>(error: unknown, look: (error: unknown) => A | undefine
       if (errors.size > MOST_ERRORS) break
       const result = current === error ? undefined : look(current)
       if (result !== undefined) found.push(result)
-      else if (isObject(current)) {
-        for (const key of WRAPPERS) if (isObject(current[key])) errors.add(current[key])
-        for (const inner of [current.cause, current.errors].flat()) if (inner !== undefined) errors.add(inner)
-      }
+      else if (isObject(current)) for (const [, inner] of wrappedBy(current)) errors.add(inner)
     }
     return found
   } catch {

@@ -1,40 +1,58 @@
-/**
- * A family of errors is a table. Every program that uses `isTransient` carries all of them, so a pattern spells out no
- * more than it takes to tell an error from the others that can be in its place.
- */
+/** A family of errors is a table, whose rows name the properties that they read. */
 import type { Kind, Loose } from "./search.ts"
-import { isObject } from "./search.ts"
+import { isObject, valueAt } from "./search.ts"
 
-/** Fits an error when each of these properties has the value, or fits the pattern. Unless `is` differs, it is transient. */
+/** A value as it is, a pattern for text, a test, or a list of those, of which any will do. */
+export type Pattern =
+  | string
+  | number
+  | boolean
+  | undefined
+  | RegExp
+  | ((value: unknown) => boolean)
+  | ReadonlyArray<Pattern>
+
+/** Fits an error when the value at each path fits its pattern. Unless `is` differs, such an error is transient. */
 interface Row {
   readonly is?: Kind
-  readonly [property: string]: RegExp | string | number | boolean | undefined
+  readonly [path: string]: Pattern
 }
 
-/** The first row that fits decides. What a row cannot say is a function, which gives a kind if it has an opinion. */
-export type Table = ReadonlyArray<Row | ((error: Loose) => Kind | boolean | undefined)>
-
-/** Fits any value that is there. */
-export const PRESENT: RegExp = /^/
-
-/** A number or a list is read as text. Not every object can be. */
-export const fits = (pattern: RegExp, value: any): boolean => value?.toString && pattern.test(value.toString())
-
-const kindBy = (row: Row, error: Loose): Kind | undefined => {
-  for (const key in row) {
-    const wanted = row[key]
-    if (key !== "is" && !(wanted instanceof RegExp ? fits(wanted, error[key]) : wanted === error[key])) return undefined
-  }
-  return row.is ?? "transient"
+/** An opinion of an error, and the paths of the properties on which it rests. */
+export interface Match {
+  readonly kind: Kind
+  readonly paths: ReadonlyArray<string>
 }
 
-/** The kind of one error, leaving aside what it wraps. */
-export const lookUp = (table: Table, error: unknown): Kind | undefined => {
-  if (isObject(error)) {
-    for (const row of table) {
-      const kind = typeof row === "function" ? row(error) : kindBy(row, error)
-      if (kind) return kind === true ? "transient" : kind
-    }
+/** The first row that fits decides. What a row cannot say is a function, which gives a match if it has an opinion. */
+export type Table = ReadonlyArray<Row | ((error: Loose) => Match | undefined)>
+
+export const PRESENT = (value: unknown): boolean => value !== undefined && value !== null
+
+/** Only `undefined` fits what is absent. A value that is a list fits when one of its members does. */
+export const fits = (pattern: Pattern, value: unknown): boolean => {
+  if (value === undefined) return pattern === undefined
+  if (typeof pattern === "function") return pattern(value)
+  if (Array.isArray(pattern)) return pattern.some((choice) => fits(choice, value))
+  if (Array.isArray(value)) return value.some((member) => !Array.isArray(member) && fits(pattern, member))
+  return pattern instanceof RegExp ? typeof value === "string" && pattern.test(value) : pattern === value
+}
+
+/** The first of the places where the error has a value that fits. */
+export const pathOf = (error: Loose, places: ReadonlyArray<string>, pattern: Pattern = PRESENT): string | undefined =>
+  places.find((path) => fits(pattern, valueAt(error, path)))
+
+const matchRow = (row: Row, error: Loose): Match | undefined => {
+  for (const path in row) if (path !== "is" && !fits(row[path], valueAt(error, path))) return undefined
+  return { kind: row.is ?? "transient", paths: Object.keys(row).filter((path) => path !== "is") }
+}
+
+/** What a table says of one error, leaving aside what it wraps. */
+export const lookUp = (table: Table, error: unknown): Match | undefined => {
+  if (!isObject(error)) return undefined
+  for (const row of table) {
+    const match = typeof row === "function" ? row(error) : matchRow(row, error)
+    if (match) return match
   }
   return undefined
 }

@@ -25,9 +25,9 @@ const selectorOf = (rule: Rule): readonly [name: string, matches: (error: unknow
  * A rule meets every kind of error, and must answer at once. One that throws, or whose answer is still to come, has
  * nothing to say of this error, and the next rule is tried.
  */
-const ask = (question: (error: unknown) => unknown, error: unknown): { answer?: unknown; fault?: string } => {
+const callRule = (rule: (error: unknown) => unknown, error: unknown): { answer?: unknown; fault?: string } => {
   try {
-    const answer = question(error)
+    const answer = rule(error)
     if (isEffect(answer)) return { fault: "it gave an Effect, not a boolean" }
     if (!isPromiseLike(answer)) return { answer }
     // Nobody else will handle its rejection, which would end the process.
@@ -53,8 +53,9 @@ export const entryOf = (rule: Rule): Entry => {
   const [name, matches] = selectorOf(rule)
   return {
     name: rule.name ?? name,
-    judge: (error) => (ask(matches, error).answer ? kind : undefined),
-    hint: typeof retryAfter === "function" ? (error) => ask(retryAfter, error).answer : () => retryAfter,
-    fault: (error) => ask(matches, error).fault
+    judge: (error) => (callRule(matches, error).answer ? kind : undefined),
+    hint: typeof retryAfter === "function" ? (error) => callRule(retryAfter, error).answer : () => retryAfter,
+    fault: (error) => callRule(matches, error).fault,
+    reads: () => ("tag" in rule ? ["_tag"] : "code" in rule ? ["code"] : [])
   }
 }

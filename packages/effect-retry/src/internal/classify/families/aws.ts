@@ -5,14 +5,26 @@ import { PRESENT } from "../table.ts"
 export const aws: Table = [
   {
     $metadata: PRESENT,
-    name: /Throttl|TooManyRequests|ThroughputExceeded|^(Request|Bandwidth)?LimitExceeded|SlowDown|PriorRequest|TransactionInProgress/,
+    name: [
+      // Services add their own words to these three, as in EC2ThrottledException.
+      /Throttl(ed|ing)/,
+      /TooManyRequests/,
+      /ThroughputExceeded/,
+      "LimitExceeded",
+      "LimitExceededException",
+      "RequestLimitExceeded",
+      "BandwidthLimitExceeded",
+      "SlowDown",
+      "PriorRequestNotComplete",
+      "TransactionInProgressException"
+    ],
     is: "throttled"
   },
-  (e) =>
-    e.$retryable?.throttling
-      ? "throttled"
-      : // The client has set its clock right, or dropped its stale credentials, and will sign the next attempt anew.
-        !!(e.$retryable || e.$metadata?.clockSkewCorrected || e.$metadata?.credentialsInvalidated),
-  { $metadata: PRESENT, name: /RequestTimeout/ },
+  { "$retryable.throttling": true, is: "throttled" },
+  { $retryable: Boolean },
+  // The client has set its clock right, or dropped its stale credentials, and will sign the next attempt anew.
+  { "$metadata.clockSkewCorrected": true },
+  { "$metadata.credentialsInvalidated": true },
+  { $metadata: PRESENT, name: ["RequestTimeout", "RequestTimeoutException"] },
   { $metadata: PRESENT, message: /Signature expired/ }
 ]

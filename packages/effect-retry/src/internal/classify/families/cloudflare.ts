@@ -5,5 +5,5 @@ export const cloudflare: Table = [
   // Even when it is also marked retryable: a retry would add to the load.
   { overloaded: true, is: "fatal" },
   { retryable: true },
-  { message: /Network connection lost|object to be reset|its code was updated/ }
+  { message: [/Network connection lost/, /object to be reset/, /reset because its code was updated/] }
 ]

@@ -3,9 +3,17 @@ import type { Table } from "../table.ts"
 import { PRESENT } from "../table.ts"
 
 export const mongodb: Table = [
-  { errorLabels: /Overloaded/, is: "throttled" },
-  { errorLabels: /Retryable|Transient/ },
-  { name: /^Mongo(Network|ServerSelection|PoolCleared|WaitQueue)/ },
+  { errorLabels: "SystemOverloadedError", is: "throttled" },
+  { errorLabels: ["RetryableError", "RetryableWriteError", "TransientTransactionError"] },
+  {
+    name: [
+      "MongoNetworkError",
+      "MongoNetworkTimeoutError",
+      "MongoServerSelectionError",
+      "MongoPoolClearedError",
+      "MongoWaitQueueTimeoutError"
+    ]
+  },
   // A host that cannot be reached, a shutdown, an election
-  { errorLabels: PRESENT, code: /^(6|7|89|91|134|189|262|9001|10107|1160[02]|1343[56])$/ }
+  { errorLabels: PRESENT, code: [6, 7, 89, 91, 134, 189, 262, 9001, 10107, 11600, 11602, 13435, 13436] }
 ]

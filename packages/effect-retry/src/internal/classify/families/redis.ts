@@ -2,9 +2,21 @@
 import type { Table } from "../table.ts"
 
 export const redis: Table = [
-  // The server, whose forks put their own name after LOADING and BUSY
-  { message: /^((LOADING|BUSY) \w+ is|READONLY You|TRYAGAIN|CLUSTERDOWN|MASTERDOWN) / },
-  // The clients
-  { message: /^(Command timed out|Socket (timeout|closed unexpectedly)|The client is offline|Connection timeout$)/ },
-  { message: /max retries per request|and enableOffline/ }
+  {
+    message: [
+      // The server, whose forks put their own name after LOADING and BUSY
+      /^(LOADING|BUSY) \w+ is /,
+      /^READONLY You /,
+      /^(TRYAGAIN|CLUSTERDOWN|MASTERDOWN) /,
+      // redis
+      "Socket closed unexpectedly",
+      "The client is offline",
+      "Connection timeout",
+      // ioredis
+      /^Command timed out/,
+      /^Socket timeout/,
+      /^Reached the max retries per request limit/,
+      /and enableOfflineQueue options is false/
+    ]
+  }
 ]
