@@ -4,8 +4,7 @@ import { InvalidPolicyError, Policy } from "effect-retry"
 import { RetryHttp } from "effect-retry/http"
 import { HttpClient } from "effect/http"
 import type { Handler } from "../support/server.ts"
-import { endless, hang, reset, serve, stalled, status } from "../support/server.ts"
-import { recorder } from "../support/timeline.ts"
+import { closedPort, endless, hang, reset, serve, stalled, status } from "../support/server.ts"
 import { fetches, layers, ok, outcomeOf, policy, sendersWith } from "./senders.ts"
 
 const method = "POST"
@@ -51,23 +50,19 @@ describe.each(sendersWith("filtered", HttpClient.filterStatusOk))("%s", (_, send
     expect(await outcome([reset, status(409, { "stripe-should-retry": "false" }), ok], keyed)).toEqual([409, 2])
   })
 
-  it("gives up on a spent quota as fatal, and leaves the body whole", async () => {
-    const long = quota + " ".repeat(300_000)
-    for (const [handler, text] of [
-      [status(429, {}, quota), quota],
-      [inPieces(quota), quota],
-      [status(429, {}, long), long]
-    ] as const) {
-      const { events, record } = recorder()
-      const { requests, url } = await serve([handler, ok])
-      expect(await send(url, { method, policy: Policy.onGiveUp(policy, record) })).toEqual({ status: 429, text })
-      expect([requests.length, events.map(({ reason }) => reason)]).toEqual([1, ["Fatal"]])
-    }
+  it("takes a 409 as final when every earlier attempt was turned away", async () => {
+    const keyed = { method, headers: { "idempotency-key": "k" } } as const
+    expect(await outcome([status(429), status(409), ok], keyed)).toEqual([409, 2])
+    expect(await outcome([status(429), status(429), status(409), ok], keyed)).toEqual([409, 3])
+    expect(await outcome([status(503), status(429), status(409), ok], keyed)).toEqual([200, 4])
+
+    const { port, url } = await closedPort()
+    const starting = Policy.onRetry(policy, () => Effect.promise(() => serve([status(409), ok], port)))
+    expect((await send(url, { ...keyed, policy: starting })).status).toBe(409)
   })
 
-  it("retries any other 429, and gives the last one whole", async () => {
-    const quoting = JSON.stringify({ code: "rate_limit_exceeded", message: `This is not ${quota}` })
-    for (const text of ["", quoting, " ".repeat(5000) + quota]) {
+  it("retries a 429 whatever its body says, and gives the last one whole", async () => {
+    for (const text of ["", quota, quota + " ".repeat(300_000)]) {
       const { requests, url } = await serve([status(429, {}, text)])
       expect([await send(url), requests.length]).toEqual([{ status: 429, text }, 4])
     }
@@ -115,14 +110,12 @@ describe.each(fetches)("%s", (_, fetch) => {
     expect(new Set(requests.map(({ headers }) => headers["idempotency-key"])).size).toBe(1)
   })
 
-  it("the caller's abort ends the look at a body, and reaches a body that was looked at", async () => {
+  it.each([{}, { attemptTimeout: 60_000 }])("the caller's abort reaches the last body, with %j", async (options) => {
     const { requests, url } = await serve([stalled(429), endless(429)])
-    const [during, later] = [new AbortController(), new AbortController()]
-    const aborting = (...args: Array<unknown>) =>
-      fetch(...args).finally(() => setTimeout(() => during.abort("now"), 20))
-    await expect(RetryHttp.fetch(policy, { fetch: aborting })(url, { signal: during.signal })).rejects.toBe("now")
-    const text = (await RetryHttp.fetch(Policy.none, { fetch })(url, { signal: later.signal })).text()
-    later.abort()
+    const caller = new AbortController()
+    const retrying = RetryHttp.fetch(Policy.maxAttempts(policy, 2), { ...options, fetch })
+    const text = (await retrying(url, { signal: caller.signal })).text()
+    caller.abort()
     await expect(text).rejects.toThrow(/abort/i)
     await vi.waitFor(() => expect(requests.map(({ closed }) => closed)).toEqual([true, true]), 10_000)
   })

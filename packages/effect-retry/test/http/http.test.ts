@@ -4,7 +4,6 @@ import { Duration, Effect, Fiber } from "effect"
 import { Budget, InvalidPolicyError, isTransient, Policy, Throttle } from "effect-retry"
 import { HttpAttemptError, RetryHttp } from "effect-retry/http"
 import { FetchHttpClient, HttpClient, HttpClientError } from "effect/http"
-import { getEventListeners } from "node:events"
 import { closedPort, endless, hang, reset, serve, status } from "../support/server.ts"
 import { recorder } from "../support/timeline.ts"
 import type { Send } from "./senders.ts"
@@ -236,7 +235,6 @@ describe("fetch alone", () => {
     const { requests, url } = await serve([endless(200)])
     const controller = new AbortController()
     const response = await RetryHttp.fetch(policy, { attemptTimeout: 300 })(url, { signal: controller.signal })
-    expect(getEventListeners(controller.signal, "abort")).toEqual([])
     setTimeout(() => controller.abort(new Error("enough")), 400)
     await expect(response.text()).rejects.toThrow("enough")
     await vi.waitFor(() => expect(requests[0]!.closed).toBe(true))

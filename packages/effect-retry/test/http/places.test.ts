@@ -17,6 +17,7 @@ it.each<[string, object, boolean]>([
   ["http://localhost", refused({ address: "/run/app.sock" }), true],
   ["http://a.example", { code: "EAI_AGAIN", syscall: "getaddrinfo", hostname: "a.example" }, true],
   ["http://a.example", { code: "EAI_AGAIN", syscall: "getaddrinfo", hostname: "b.example" }, false],
+  ["https://a.example", { code: "ConnectionRefused" }, false],
   ["https://a.example", timedOut("address: a.example:443"), true],
   ["https://a.example", timedOut("address: b.example:443"), false],
   ["https://[::1]", timedOut("address: [::1]:443"), true],

@@ -1,5 +1,5 @@
 import { describe, expect, it, onTestFinished, vi } from "@effect/vitest"
-import { Effect } from "effect"
+import { Effect, Layer } from "effect"
 import { Policy } from "effect-retry"
 import { RetryHttp } from "effect-retry/http"
 import { FetchHttpClient, HttpClient } from "effect/http"
@@ -55,6 +55,48 @@ describe.each<[string, Send]>([
   it("a GET is retried after a redirect", async () => {
     expect((await outcomeOf(send)([status(302, { location: "/next" }), status(429), ok]))[0]).toBe(200)
   })
+})
+
+describe.each<[string, typeof fetch]>([
+  ["copies the response", (...args) => fetch(...args).then((response) => new Response(response.body, response))],
+  [
+    "follows redirects by itself",
+    async (url, init) => {
+      const response = await fetch(url, { ...init, redirect: "manual" })
+      const location = response.headers.get("location")
+      return location && init?.redirect !== "manual" ? fetch(new URL(location, response.url)) : response
+    }
+  ]
+])("a wrapper that %s", (_, wrapper) => {
+  const layer = Layer.provide(FetchHttpClient.layer, Layer.succeed(FetchHttpClient.Fetch)(wrapper))
+
+  it.each([
+    ["fetch", viaFetch(wrapper)],
+    ["HttpClient", viaClient(layer)]
+  ])("does not hide a redirect from %s", async (_, send) => {
+    expect(await outcomeOf(send)([status(303, { location: "/receipt" }), status(429), ok], { method })).toEqual([
+      429, 2
+    ])
+  })
+
+  it("has a POST repeated when redirects are manual", async () => {
+    expect(await outcomeOf(viaFetch(wrapper))([status(429), ok], { method, redirect: "manual" })).toEqual([200, 2])
+  })
+})
+
+it("a response that no server sent, such as a mock's, was not redirected", async () => {
+  const statuses = [429, 201]
+  const send = viaFetch(async () => new Response(null, { status: statuses.shift()! }))
+  expect((await send("https://api.example", { method })).status).toBe(201)
+})
+
+it("a response from a transport that is not known may have been redirected", async () => {
+  const unknown: any = HttpClient.transformResponse(
+    Effect.map(({ headers, request, status, stream, text }: any) => ({ headers, request, status, stream, text }) as any)
+  )
+  const send = viaClient(FetchHttpClient.layer, { before: unknown })
+  expect(await outcomeOf(send)([status(429), ok], { method })).toEqual([429, 1])
+  expect(await outcomeOf(send)([status(429), ok])).toEqual([200, 2])
 })
 
 it("followRedirects shows a refusal after a redirect even at the same port", async () => {

@@ -17,6 +17,8 @@ export const ok = status(200)
 export interface Call {
   method?: "GET" | "POST" | "PUT" | "PATCH" | "DELETE"
   headers?: Record<string, string>
+  /** Only for `fetch`. */
+  redirect?: "manual"
   body?: string | Uint8Array<ArrayBuffer> | FormData | ReadableStream<Uint8Array>
   policy?: Policy.PolicyLike<HttpAttemptError, unknown>
   options?: RetryHttp.Options

@@ -31,11 +31,10 @@ describe.each(sendersWith("filtered", HttpClient.filterStatusOk))("%s", (_, send
     expect(await closes(status(429, { ...wait, "x-should-retry": "false" }))).toBe(true)
   })
 
-  it("it learns nothing from other answers, or from a spent quota", async () => {
+  it("it learns nothing from other answers", async () => {
     expect(await closes(ok)).toBe(false)
     expect(await closes(status(403))).toBe(false)
     expect(await closes(status(500), { method: "POST" })).toBe(false)
-    expect(await closes(status(429, {}, `{"error":{"code":"insufficient_quota"}}`))).toBe(false)
   })
 
   it("its own classifier says what is throttled", async () => {

@@ -5,6 +5,20 @@ import { showValue } from "../text.ts"
 /**
  * The one kind of error that a policy sees under `RetryHttp`, for a response and a transport failure alike. It never
  * reaches the caller, who gets the last response or the client's own error.
+ *
+ * ```ts
+ * import { Effect } from "effect"
+ * import { Policy } from "effect-retry"
+ * import { HttpAttemptError, RetryHttp } from "effect-retry/http"
+ *
+ * const policy = Policy.constant("1 millis").pipe(
+ *   Policy.maxAttempts(2),
+ *   Policy.onRetry(({ error }) => Effect.sync(() => error instanceof HttpAttemptError && console.log(error.message)))
+ * )
+ * const fetch = RetryHttp.fetch(policy, { fetch: async () => new Response(null, { status: 503 }) })
+ *
+ * await fetch("https://api.example/orders") // => GET got status 503
+ * ```
  */
 export class HttpAttemptError
   extends /* @__PURE__ */ Data.TaggedError("HttpAttemptError")<{

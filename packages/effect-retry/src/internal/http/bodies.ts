@@ -38,3 +38,9 @@ export const bytesOf = (request: Request): Promise<ArrayBuffer> | undefined => {
   )
   return refusesStreams ? takeUnlessStream(request)?.arrayBuffer() : undefined
 }
+
+/** A body as text, if it can be had without waiting and without using it up. */
+export const textOf = (body: unknown): string | undefined => {
+  if (typeof body === "string" || body instanceof URLSearchParams) return body.toString()
+  return body instanceof ArrayBuffer || body instanceof Uint8Array ? new TextDecoder().decode(body) : undefined
+}

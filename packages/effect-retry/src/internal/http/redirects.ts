@@ -1,4 +1,7 @@
-/** The traces that a redirect leaves. After one, the first server may have acted, whatever the second says. */
+/**
+ * The traces that a redirect leaves. After one, the first server may have acted, whatever the second says. So where it
+ * cannot be told whether there was one, the answer is that there was.
+ */
 import type { Loose } from "../classify/search.ts"
 
 export interface Target {
@@ -25,24 +28,31 @@ const differ = (one: string | undefined, other: string | undefined): boolean => 
 export const hasMoved = (sent: Target, last: Target): boolean =>
   sent.method !== last.method || differ(sent.url, last.url)
 
-/** Whether the transport followed a redirect: `fetch` says so, and undici's interceptor keeps a history. */
-export const hasFollowed = (source: Loose | undefined, asked: Target, answeredAt: string | undefined): boolean =>
-  source?.redirected ?? (source?.context?.history?.length > 1 || differ(asked.url, answeredAt))
+/**
+ * For a response of `fetch`. One without a URL was made with `new Response`, and says nothing of redirects. If it has the
+ * `Date` that servers must send (RFC 9110, 6.6.1), it is a wrapper's copy. If not, it is taken for a mock's or a handler's.
+ */
+export const mayBeRedirected = (response: Loose, requested: string | undefined): boolean =>
+  response.redirected !== false || (response.url ? differ(requested, response.url) : response.headers.has("date"))
 
 const isAddress = (host: string): boolean => /^[\d.]+$|:/.test(host)
 
-/** Whether a failure to connect names a place other than the URL's. */
-export const isElsewhere = (error: Loose, url: string): boolean => {
-  // node-fetch names the URL, and undici's timeout the host and port, only in the message.
-  const [, named] = /^request to (\S+) failed/.exec(error.message) ?? []
-  const [, host = error.hostname ?? (error.port && error.address), port = error.port] =
-    /attempted address(?:es)?: \[?([^\s,\]]+)\]?:(\d+),/.exec(error.message) ?? []
-  const asked = parseUrl(url)
-  const askedHost = asked?.hostname.replace(/[[\]]/g, "") ?? ""
-  return (
-    differ(url, named) ||
-    (port !== undefined && Number(port) !== Number(asked?.port || (asked?.protocol === "https:" ? 443 : 80))) ||
-    // An address cannot be compared with the name that it was found for.
-    (typeof host === "string" && host !== askedHost && (isAddress(askedHost) || !isAddress(host)))
-  )
+/** An address cannot be compared with the name that it was found for, so it is no sign of another host. */
+const isOtherHost = (host: string, requested: string): boolean =>
+  host !== requested && (isAddress(requested) || !isAddress(host))
+
+/** Whether a failure to connect names the place of the URL, or `undefined` if it names none. */
+export const failedAtFirstRequest = (error: Loose, url: string): boolean | undefined => {
+  // node-fetch names the URL only in its message, and so does undici's timeout the host and the port.
+  const failedUrl = /^request to (\S+) failed/.exec(error.message)?.[1]
+  if (failedUrl) return !differ(url, failedUrl)
+  const attempted = /attempted address(?:es)?: \[?([^\s,\]]+)\]?:(\d+),/.exec(error.message)
+  const host: unknown = attempted?.[1] ?? error.hostname ?? error.address
+  const port: unknown = attempted?.[2] ?? error.port
+  const requested = parseUrl(url)
+  if (typeof host !== "string" || !requested) return undefined
+  // An address without a port is the path of a socket, which takes every request.
+  if (host === error.address && port === undefined) return true
+  const requestedPort = Number(requested.port || (requested.protocol === "https:" ? 443 : 80))
+  return Number(port ?? requestedPort) === requestedPort && !isOtherHost(host, requested.hostname.replace(/[[\]]/g, ""))
 }

@@ -1,10 +1,12 @@
 /** The options of `client` and `fetch`, checked. */
 import type * as Duration from "effect/Duration"
-import type * as Budget from "../../Budget.ts"
-import { isTransient } from "../../isTransient.ts"
-import type * as Throttle from "../../Throttle.ts"
+import { isTransient } from "../classify/isTransient.ts"
 import { TRANSIENT_STATUSES } from "../classify/response.ts"
+import type * as Budget from "../policy/budgetTypes.ts"
+import type * as Throttle from "../throttle/types.ts"
 import * as check from "../validate.ts"
+import type { KeyFunction, KeyRequest } from "./key.ts"
+import { keyFunctionOf } from "./key.ts"
 
 /** The options of `client` and `fetch`. */
 export interface Options {
@@ -18,10 +20,15 @@ export interface Options {
   readonly idempotencyKey?: boolean | undefined
   /** The time for one attempt, until its response's headers have come. */
   readonly attemptTimeout?: Duration.Input | undefined
-  /** From `Budget.makeKeyed`: each origin gets a budget of its own. */
+  /** From `Budget.makeKeyed`: each `key` gets a budget of its own. */
   readonly budgets?: Budget.Keyed | undefined
-  /** From `Throttle.makeKeyed`: each origin gets a throttle of its own, which paces first attempts too. */
+  /** From `Throttle.makeKeyed`: each `key` gets a throttle of its own, which paces first attempts too. */
   readonly throttles?: Throttle.Keyed | undefined
+  /**
+   * Picks a call's budget and throttle, for limits by tenant, route or model. It is called once, with the call's first
+   * request. The default is the URL's origin; your own key replaces that, so include it if you call several servers.
+   */
+  readonly key?: ((request: KeyRequest) => string) | undefined
 }
 
 export interface Rules {
@@ -32,12 +39,13 @@ export interface Rules {
   readonly attemptTimeout: number
   readonly budgets: Budget.Keyed | undefined
   readonly throttles: Throttle.Keyed | undefined
+  readonly key: KeyFunction
 }
 
 const flag = (argument: string, value: unknown = false): boolean =>
   typeof value === "boolean" ? value : check.refuse(argument, value, "true or false")
 
-const byOrigin = <K extends { readonly get: unknown }>(
+const keyed = <K extends { readonly get: unknown }>(
   argument: string,
   value: K | undefined,
   maker: string
@@ -46,9 +54,19 @@ const byOrigin = <K extends { readonly get: unknown }>(
     ? value
     : check.refuse(argument, value, `the result of running ${maker}.makeKeyed`)
 
+const OPTION_NAMES = [
+  "statuses",
+  "errors",
+  "retryUnsafe",
+  "idempotencyKey",
+  "attemptTimeout",
+  "budgets",
+  "throttles",
+  "key"
+]
+
 export const rulesOf = (owner: string, options: Options | undefined, ...otherKeys: Array<string>): Rules => {
-  const known = ["statuses", "errors", "retryUnsafe", "idempotencyKey", "attemptTimeout", "budgets", "throttles"]
-  check.keys(`${owner} options`, options, [...known, ...otherKeys])
+  check.keys(`${owner} options`, options, [...OPTION_NAMES, ...otherKeys])
   const { attemptTimeout = Infinity, errors = isTransient, statuses = TRANSIENT_STATUSES } = options ?? {}
   if (
     !Array.isArray(statuses) ||
@@ -57,13 +75,17 @@ export const rulesOf = (owner: string, options: Options | undefined, ...otherKey
     check.refuse(`${owner} statuses`, statuses, "an array of status codes")
   }
   check.func(`${owner} errors`, errors)
+  if (options?.key !== undefined && !("budgets" in options || "throttles" in options)) {
+    check.refuse(`${owner} key`, options.key, "given with budgets or throttles, among which it picks")
+  }
   return {
     statuses: [...statuses],
     errors: (error) => check.truth(`${owner} errors`, errors(error)),
     retryUnsafe: flag(`${owner} retryUnsafe`, options?.retryUnsafe),
     idempotencyKey: flag(`${owner} idempotencyKey`, options?.idempotencyKey),
     attemptTimeout: check.limit(`${owner} attemptTimeout`, attemptTimeout),
-    budgets: byOrigin(`${owner} budgets`, options?.budgets, "Budget"),
-    throttles: byOrigin(`${owner} throttles`, options?.throttles, "Throttle")
+    budgets: keyed(`${owner} budgets`, options?.budgets, "Budget"),
+    throttles: keyed(`${owner} throttles`, options?.throttles, "Throttle"),
+    key: keyFunctionOf(`${owner} key`, options?.key)
   }
 }

@@ -25,5 +25,3 @@ export const timeoutFor = (request: HttpClientRequest, cause: TimeoutError): Htt
 
 export const webResponseOf = (response: Response): object | undefined =>
   Option.getOrUndefined(HttpClientResponse.toWeb(response))
-
-export const finalUrlOf = (response: Response): string | undefined => response.url

@@ -23,7 +23,5 @@ export const partsOfError = (
 export const timeoutFor = (request: HttpClientRequest, cause: TimeoutException): HttpClientError.HttpClientError =>
   new HttpClientError.RequestError({ request, reason: "Transport", cause, description: cause.message })
 
-/** A response shows neither of these here, so the underlying client's response is asked. */
-const hidden = (_response: HttpClientResponse): undefined => undefined
-
-export { hidden as finalUrlOf, hidden as webResponseOf }
+/** A response does not show the one that `fetch` gave. */
+export const webResponseOf = (_response: HttpClientResponse): object | undefined => undefined
