@@ -8,8 +8,8 @@ import type * as Layer from "effect/Layer"
 import * as Option from "effect/Option"
 import * as Runtime from "effect/Runtime"
 import * as RuntimeFlags from "effect/RuntimeFlags"
-import * as Scheduler from "effect/Scheduler"
 import * as Scope from "effect/Scope"
+import { callerScheduler } from "../bridge/callerScheduler.ts"
 import { capture, refsIn, servicesIn } from "../bridge/fiberRefs.ts"
 import { failAgain, withOriginal } from "../bridge/proxies.ts"
 import { race } from "../bridge/race.ts"
@@ -164,19 +164,13 @@ export const runForkWith =
     return fiberOf(Runtime.runFork(runtime)(effect))
   }
 
-/** As in Effect 3's default scheduler: the microtasks in a row before it lets timers run. */
-const MICROTASKS_BEFORE_TIMER = 2048
-
-/**
- * Effect 3's leaves its listener on the signal, which may last as long as the process. And before 3.20 its scheduler runs
- * the steps of all fibers in one batch, with the AsyncLocalStorage store of whichever came first, so a call gets its own.
- */
+/** Effect 3's leaves its listener on the signal, which may last as long as the process, and loses the caller's store. */
 export const runPromiseExit = <A, E>(
   effect: Fx<A, E>,
   { signal }: { readonly signal?: AbortSignal | undefined } = {}
 ): Promise<Exit.Exit<A, E>> =>
   new Promise((resolve) => {
-    const fiber = fiberOf(Effect.runFork(effect, { scheduler: new Scheduler.MixedScheduler(MICROTASKS_BEFORE_TIMER) }))
+    const fiber = fiberOf(Effect.runFork(effect, { scheduler: callerScheduler() }))
     const abort = () => fiber.interruptUnsafe()
     if (signal?.aborted) abort()
     signal?.addEventListener("abort", abort)
