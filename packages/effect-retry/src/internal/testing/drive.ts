@@ -22,6 +22,8 @@ const END_OF_TIME = Number.MAX_VALUE / 2e6
 /** A later time than this would tell a reader nothing. */
 const CENTURY = 100 * 365 * 86_400_000
 
+const OUTGROWN = "its waits have grown past any time that a clock can show. Give its policy a limit and a cap"
+
 const OTHER_CLOCK =
   "sleeps on another clock, which RetryTest.run does not move. A fiber from it.layer, or from any layer that was built outside, keeps the clock that it began with. Provide that layer inside RetryTest.run"
 
@@ -95,16 +97,17 @@ const timelineOf = Effect.fnUntraced(function* <A, E, R>(
         return `it is still going after ${count(maxSteps, "step")}. Give its policy a limit, or raise maxSteps`
       }
       const next = firstWake()
-      if (next > END_OF_TIME && next < Infinity) {
-        return "its waits have grown past any time that a clock can show. Give its policy a limit and a cap"
-      }
+      if (next > END_OF_TIME && next < Infinity) return OUTGROWN
       if (next < Infinity) {
         moves++
         idleSince = undefined
         yield* clock.setTime(next)
       } else {
         idleSince ??= yield* realTime
-        if ((yield* realTime) - idleSince > allowed) return stuck(allowed)
+        if ((yield* realTime) - idleSince > allowed) {
+          // Effect 3's own drivers stop waiting once the time is too large to be exact.
+          return clock.currentTimeMillisUnsafe() < Number.MAX_SAFE_INTEGER - 1 ? stuck(allowed) : OUTGROWN
+        }
         yield* clock.withLive(Effect.timeoutOption(Fiber.await(fiber), 1))
       }
     }
