@@ -7,17 +7,21 @@ import { readFileSync } from "node:fs"
 import { join } from "node:path"
 import { PlanId } from "../src/internal/contract.ts"
 import { offerOf } from "../src/internal/decision/plan.ts"
-import { released } from "./support/released.ts"
+import { released, RELEASES } from "./support/released.ts"
 import { busy, denied, errorOf, failAfter, failing, recorder, retried } from "./support/timeline.ts"
 
 type Library = typeof Present
 
-const First: Library = await import(join(released(), "dist/index.js"))
+const releases = await Promise.all(
+  RELEASES.map(async (commit) => [commit, (await import(join(released(commit), "dist/index.js"))) as Library] as const)
+)
 
-describe.each<[string, Library, Library]>([
-  ["the first release's policies in a service on this version", First, Present],
-  ["this version's policies in a service on the first release", Present, First]
-])("%s", (_, Shared, Service) => {
+describe.each(
+  releases.flatMap(([commit, Released]): Array<[string, Library, Library]> => [
+    [`the policies of ${commit} in a service on this version`, Released, Present],
+    [`this version's policies in a service on ${commit}`, Present, Released]
+  ])
+)("%s", (_, Shared, Service) => {
   const three = Shared.Policy.exponential(100).pipe(Shared.Policy.maxAttempts(3))
   const run = (operation: Effect.Effect<unknown, unknown>, policy: Present.Policy.Policy, options = {}) =>
     RetryTest.run(Service.Retry.run(operation, policy, options))
@@ -114,11 +118,11 @@ describe.each<[string, Library, Library]>([
   )
 })
 
-it.effect("the first release's spec file means what it meant", () =>
+it.effect.each(releases)("a spec file means what it meant in %s", ([commit, Released]) =>
   Effect.gen(function* () {
-    const stored = JSON.parse(readFileSync(join(released(), "test/fixtures/spec-v1.json"), "utf8"))
-    const [then, now] = yield* Effect.forEach([First, Present], ({ PolicySpec }) => PolicySpec.decode(stored))
-    expect(yield* Present.PolicySpec.encode(now!)).toEqual(yield* First.PolicySpec.encode(then!))
+    const stored = JSON.parse(readFileSync(join(released(commit), "test/fixtures/spec-v1.json"), "utf8"))
+    const [then, now] = yield* Effect.forEach([Released, Present], ({ PolicySpec }) => PolicySpec.decode(stored))
+    expect(yield* Present.PolicySpec.encode(now!)).toEqual(yield* Released.PolicySpec.encode(then!))
   })
 )
 
@@ -126,7 +130,7 @@ it.effect("a later version's plan is not read, whatever is in it", () =>
   Effect.gen(function* () {
     const { [PlanId]: plan, ...rest } = Present.Policy.maxAttempts(Present.Policy.constant(100), 3) as any
     const later = Object.assign(Schedule.fromStep(rest.step), rest, { [`${PlanId}0`]: { ...plan, retries: undefined } })
-    for (const { Retry } of [Present, First]) {
+    for (const { Retry } of [Present, ...releases.map(([, Released]) => Released)]) {
       expect((yield* RetryTest.run(Retry.run(failing(), later as Present.Policy.Policy))).starts).toEqual([0, 100, 200])
     }
   })
