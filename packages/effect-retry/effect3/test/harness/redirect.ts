@@ -13,6 +13,7 @@ const STAND_INS: Record<string, string> = {
   "effect/http": "platform.ts",
   "@effect/platform-node": "node.ts",
   "effect/testing": "clocks.ts",
+  "../support/exporters.ts": "exporters.ts",
   "@effect/vitest": "runner.ts"
 }
 
