@@ -49,7 +49,7 @@ export class Ledger {
     this.#tokens = this.#least = settings.burst ?? LEAST_BURST
   }
 
-  /** A call begins. The first release does not say when, and so gets the least burst. */
+  /** A call begins. An older copy of this package does not say when, and so gets the least burst. */
   started(time?: number): void {
     if (time !== undefined) this.#tokens = this.tokens(time)
     if (time !== undefined && this.#settings.burst === undefined) {

@@ -7,6 +7,11 @@ export type { Budget }
 /** The defaults suit most dependencies, at any level of traffic. */
 export interface Options {
   /**
+   * Reports the gauge `retry_budget_tokens`, with this as its label `budget`. Budgets by key report one series between
+   * them: the tokens of the key that has fewest.
+   */
+  readonly name?: string | undefined
+  /**
    * The tokens of a healthy budget: about how many failures in a row are retried. By default it is the calls of 240ms,
    * and at least 12.
    */

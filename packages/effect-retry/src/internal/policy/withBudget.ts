@@ -26,9 +26,13 @@ export interface Budget {
   }>
 }
 
-export const accountOf = (ledger: Ledger): Account => ({
+/** `onUse` is called in the fiber of each call that begins. */
+export const accountOf = (ledger: Ledger, onUse?: () => void): Account => ({
   text: "within a budget",
-  started: (ticks) => ledger.started(ticks),
+  started: (ticks) => {
+    onUse?.()
+    ledger.started(ticks)
+  },
   allows: ({ ticks }) => ledger.allows(ticks),
   failed: ({ error, guarded, ticks, verdicts }) => {
     // A result that is not good enough yet came from a dependency that works.
