@@ -110,6 +110,7 @@ it.effect("an observed policy reports to Effect 3's logger, metrics and span", (
         (metricState as { count?: number }).count
       ])
     ).toEqual([
+      ["retry_calls_total", "policy=three", 1],
       ["retry_retries_total", "policy=three", 2],
       ["retry_wait_seconds", "policy=three", 2],
       ["retry_give_ups_total", "policy=three,reason=Attempts", 1]

@@ -1,6 +1,7 @@
 import { expect, it } from "@effect/vitest"
 import { Effect, Logger, Metric, Tracer } from "effect"
-import { InvalidPolicyError, Policy, Retry, TransientError } from "effect-retry"
+import { Budget, InvalidPolicyError, Policy, Retry, TransientError } from "effect-retry"
+import { HttpAttemptError } from "effect-retry/http"
 import { RetryTest } from "effect-retry/testing"
 import { PrometheusMetrics } from "effect/observability"
 import { denied, failing } from "../support/timeline.ts"
@@ -90,5 +91,43 @@ it.effect("a name stays text, and a policy without one reports nothing", () =>
     for (const name of ["", "two\nlines", "x".repeat(101)])
       expect(() => Policy.observed(policy, name)).toThrow(InvalidPolicyError)
     expect(yield* observe(policy, secret)).toEqual({ logs: [], metrics: "", events: [] })
+  })
+)
+
+it.effect("a budget without a name reports nothing", () =>
+  Effect.gen(function* () {
+    for (const budget of [yield* Budget.make(), (yield* Budget.makeKeyed()).get("host")]) {
+      yield* Effect.ignore(Retry.run(failing(secret), Policy.withBudget(Policy.constant(0), budget)))
+    }
+    expect(yield* Metric.snapshot).toEqual([])
+  }).pipe(Effect.provideService(Metric.MetricRegistry, new Map()))
+)
+
+it.effect("runs are counted in the caller's registry, with the caller's attributes", () =>
+  Effect.gen(function* () {
+    const observed = Policy.observed(policy, "pay")
+    yield* Effect.all([Effect.retry(Effect.void, observed), Retry.run(Effect.void, observed)]).pipe(
+      Effect.provideService(Metric.CurrentMetricAttributes, { region: "eu" })
+    )
+    expect(yield* PrometheusMetrics.format()).toMatch(/^retry_calls_total\{(?=.*region="eu")(?=.*policy="pay").*\} 2$/m)
+  }).pipe(Effect.provideService(Metric.MetricRegistry, new Map()))
+)
+
+const refused = (status: number | undefined, cause?: unknown) =>
+  new HttpAttemptError({ method: "GET", url: "/", status, headers: {}, cause, isRetryable: true })
+
+it.effect.each<[string, unknown]>([
+  ["503", refused(503)],
+  ["429", Object.assign(new Error(), { name: "AxiosError", code: "ERR_BAD_REQUEST", response: { status: 429 } })],
+  ["502", new TransientError({ cause: { _tag: "PaymentFailed", cause: { statusCode: 502 } } })],
+  ["ECONNRESET", refused(undefined, new TypeError("fetch failed", { cause: secret }))],
+  ["TypeError", refused(undefined, new TypeError("Failed to fetch"))],
+  ["DecodeError", { _tag: "DecodeError", response: { status: 200 } }],
+  ["Error", Object.assign(new Error("Command failed"), { pid: 7, status: 404 })],
+  ["object", null]
+])("error.type is %s", ([type, error]) =>
+  Effect.gen(function* () {
+    const { events, logs } = yield* observe(Policy.observed(Policy.none, "pay"), error)
+    expect([logs[0].annotations["error.type"], events[0]![2]["error.type"]]).toEqual([type, type])
   })
 )
