@@ -54,6 +54,8 @@ export interface FailedAttempt {
   readonly hint?: number
   /** Noted by the classifiers among the guards. */
   verdicts?: Array<Verdict>
+  /** Noted by a classifier among the guards that refused the error because none of its rules knew it. */
+  isUnknown?: boolean | undefined
   /** What the user's predicates have answered, where branches or a driver might ask one again. */
   replies?: Map<unknown, boolean> | undefined
 }
@@ -125,7 +127,7 @@ export interface HintRule {
 /** A budget or an observer, with what it may want to hear in the order in which it is told. */
 export interface Watcher {
   readonly text: string
-  /** There is no `start` from a queue, or from an older copy that says only that a call begins. */
+  /** There is no `start` from an older copy that says only that a call begins. */
   readonly started?: (start?: Start) => void
   /** The only part of a watcher that a decision asks. It must change nothing. */
   readonly allows?: (failure: FailedAttempt, offer: Offer) => boolean

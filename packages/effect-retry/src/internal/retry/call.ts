@@ -230,7 +230,7 @@ export class Call {
    * reason, and they are not told again. `decided` is the failure that the guards have answered for.
    */
   giveUp(reason: Reason, decided?: FailedAttempt): Effect.Effect<never, unknown> {
-    const failure = { ...this.failure(this.lastError), replies: decided?.replies }
+    const failure = { ...this.failure(this.lastError), replies: decided?.replies, isUnknown: decided?.isUnknown }
     const watchers = this.#reason ? [] : watchersOf(this.#run.plan, failure)
     const first = (this.#reason ??= reason)
     return Effect.flatMap(

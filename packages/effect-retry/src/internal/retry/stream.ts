@@ -134,7 +134,9 @@ const prepare = (policy: AnySchedule, options: StreamOptions<unknown, unknown, n
  * const policy = Policy.constant("1 millis").pipe(Policy.maxAttempts(5))
  * const numbers = Retry.stream(from(1), policy, { resume: (last) => from(last + 1) })
  *
- * console.log(await Effect.runPromise(Stream.runCollect(Stream.take(numbers, 5)))) // => [ 1, 2, 3, 4, 5 ]
+ * const firstFive = await Effect.runPromise(Stream.runCollect(Stream.take(numbers, 5)))
+ *
+ * console.log(Array.from(firstFive)) // => [ 1, 2, 3, 4, 5 ]
  * ```
  */
 export const stream: {
