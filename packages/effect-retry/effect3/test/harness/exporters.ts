@@ -25,7 +25,8 @@ const scraped = Effect.suspend(() => {
     const { url } = await serve([(response, request) => exporter.getMetricsRequestHandler(request, response)])
     return (await fetch(url)).text()
   })
-  const reader = Metrics.layer(() => exporter)
+  // The exporter brings its own copy of the SDK, whose classes have private members.
+  const reader = Metrics.layer(() => exporter as never)
   return Effect.provide(scrape, Layer.provide(reader, Resource.layer(resource)))
 })
 
