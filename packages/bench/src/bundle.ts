@@ -2,7 +2,7 @@
 import { build } from "esbuild"
 import { gzipSync } from "node:zlib"
 import { rolldown } from "rolldown"
-import { table } from "./measure.ts"
+import { table, target } from "./measure.ts"
 
 const program = (imports: string, policy: string): string => `
   import * as Effect from "effect/Effect"
@@ -54,9 +54,13 @@ export const addedSize = async (bundler: (source: string) => Promise<string>, so
 }
 
 export const bundleSize = async (): Promise<void> => {
+  if (process.env.BENCH_RELEASE) return console.log("\nSizes are measured for the present source only")
   const added: Record<string, number> = {}
   for (const [name, source] of Object.entries(programs).slice(1)) {
     for (const [tool, bundler] of Object.entries(bundlers)) added[`${name}, ${tool}`] = await addedSize(bundler, source)
   }
   table("The opening policy adds, minified and gzipped", "B", added)
+  const largest = (name: string) => Math.max(...Object.keys(bundlers).map((tool) => added[`${name}, ${tool}`]!)) / 1000
+  target("kB by module paths", largest("own predicate"), "at most", 5)
+  target("kB by module paths, with isTransient", largest("isTransient"), "at most", 10)
 }

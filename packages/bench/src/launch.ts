@@ -1,12 +1,14 @@
 /**
  * Runs the benchmark on the Node that started npm, or on the one that `BENCH_NODE` names, as the ratios depend on it.
- * `BENCH_LIBRARY` names the `dist` folder of another build to measure, such as a release's.
+ * `BENCH_RELEASE` names the commit of a release to measure in place of the present source.
  * Node 20 cannot run TypeScript, so the benchmark is compiled first.
  */
 import type { Plugin } from "esbuild"
 import { build } from "esbuild"
 import { spawnSync } from "node:child_process"
 import { resolve } from "node:path"
+import type { Release } from "../../effect-retry/test/support/released.ts"
+import { released } from "../../effect-retry/test/support/released.ts"
 
 const redirectTo = (dist: string): Plugin => ({
   name: "library",
@@ -17,6 +19,7 @@ const redirectTo = (dist: string): Plugin => ({
     }))
 })
 
+const release = process.env.BENCH_RELEASE as Release | undefined
 const outfile = `${import.meta.dirname}/../dist/main.js`
 await build({
   entryPoints: [`${import.meta.dirname}/main.ts`],
@@ -25,7 +28,7 @@ await build({
   format: "esm",
   target: "node20",
   tsconfigRaw: {},
-  plugins: process.env.BENCH_LIBRARY ? [redirectTo(process.env.BENCH_LIBRARY)] : [],
+  plugins: release ? [redirectTo(resolve(released(release), "dist"))] : [],
   outfile
 })
 

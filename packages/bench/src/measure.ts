@@ -45,8 +45,8 @@ export const compare = async <Name extends string>(
     samples: [] as Array<number>
   }))
   for (let round = -2; round < rounds; round++) {
-    for (let turn = 0; turn < entries.length; turn++) {
-      const { run, samples } = entries[(turn + round + 2) % entries.length]!
+    for (let index = 0; index < entries.length; index++) {
+      const { run, samples } = entries[(index + round + 2) % entries.length]!
       const start = cpuNanos()
       await run(times)
       if (round >= 0) samples.push((cpuNanos() - start) / times)
@@ -69,8 +69,10 @@ export const table = (title: string, unit: string, figures: Record<string, numbe
   }
 }
 
+/** Prints a figure beside its goal. A miss makes the benchmark exit with 1. */
 export const target = (name: string, value: number, bound: "at least" | "at most", goal: number): void => {
   const met = bound === "at least" ? value >= goal : value <= goal
+  if (!met) process.exitCode = 1
   console.log(`  ${name.padEnd(52)}${value.toFixed(2).padStart(10)}    ${met ? "met" : "MISSED"}: ${bound} ${goal}`)
 }
 

@@ -68,7 +68,7 @@ export class Stepper {
         start: this.#start
       }
       const decision = run.tryConsider(failure)
-      // Most retries have no Effect to run and no watcher to tell, and take half the time without generators.
+      // Most retries have no Effect to run and no watcher to tell. Generators would double what a policy adds to those.
       if (typeof decision === "object" && !isUnfinished(decision) && watchersOf(run.plan).length === 0) {
         return Effect.succeed(retryAfter(run.commit(decision, failure.random), failure))
       }

@@ -26,7 +26,7 @@ class LazySignal implements ProxyHandler<Draft> {
 
 /**
  * A new signal costs microseconds on Node 20, so `getSignal` is called only if the operation reads it. A getter on a
- * prototype would not survive a spread, and one on each object makes a call that succeeds several times as slow.
+ * prototype would not survive a spread, and one on each object makes a call that succeeds over twice as slow.
  */
 export const withSignal = ({ attempt, lastError, timeLeft }: Attempt, getSignal: () => AbortSignal): PromiseAttempt =>
   new Proxy<Draft>({ attempt, lastError, timeLeft, signal: undefined }, new LazySignal(getSignal)) as PromiseAttempt
