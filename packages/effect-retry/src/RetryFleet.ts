@@ -3,28 +3,31 @@
  *
  * @module
  */
-import type * as Duration from "effect/Duration"
 import type { RateLimiter } from "effect/persistence/RateLimiter"
+import type { Options } from "./internal/fleet/withCap.ts"
 import { withCap } from "./internal/fleet/withCap.ts"
 import { combinator } from "./internal/policy/combinator.ts"
 import type { Policy, PolicyLike } from "./internal/policy/types.ts"
 
-/** The options of `limit`. */
-export interface Options {
-  /** Processes that use the same key and the same store share the cap. */
-  readonly key: string
-  /** The most retries in one window. */
-  readonly retries: number
-  /** A window opens with its first retry. */
-  readonly window: Duration.Input
-  /** How long to wait for the store before deciding without it; 250 milliseconds by default. */
-  readonly timeout?: Duration.Input | undefined
-}
+export type { Options }
 
 /**
- * Asks Effect's `RateLimiter` before each retry that the policy and its local budget would grant. Over the cap, the
+ * Asks Effect's `RateLimiter` before each retry that the policy and its local budget would allow. Over the cap, the
  * policy gives up with the reason `"Budget"`, and a `RetryQueue` postpones the job. First attempts never ask. While the
  * store fails or is slow, this warns once and lets retries through, so pair it with `Policy.withBudget`.
+ *
+ * ```ts
+ * import { Effect, Layer } from "effect"
+ * import { Policy, Retry } from "effect-retry"
+ * import { RetryFleet } from "effect-retry/fleet"
+ * import { RateLimiter } from "effect/persistence"
+ *
+ * const policy = Policy.constant("1 millis").pipe(RetryFleet.limit({ key: "payments", retries: 2, window: "1 minute" }))
+ * const limiter = Layer.provide(RateLimiter.layer, RateLimiter.layerStoreMemory)
+ *
+ * const error = await Effect.runPromise(Effect.provide(Effect.flip(Retry.run(Effect.fail("down"), policy)), limiter))
+ * console.log(error.attempts, error.reason) // => 3 Budget
+ * ```
  */
 export const limit: {
   (options: Options): <In, E, R, G>(self: PolicyLike<In, E, R, G>) => Policy<In, E, R | RateLimiter, G>

@@ -108,11 +108,11 @@ it.effect("a store may take its time when there is no timeout", () =>
   }).pipe(Effect.provide(memory))
 )
 
-it.effect("an asker that is interrupted takes no other caller's answer with it", () =>
+it.effect("a caller that is interrupted takes no other caller's answer with it", () =>
   Effect.gen(function* () {
     const { burst, call, seen } = yield* process
-    const asker = yield* Effect.forkChild(call(), { startImmediately: true })
-    yield* Fiber.interrupt(asker)
+    const caller = yield* Effect.forkChild(call(), { startImmediately: true })
+    yield* Fiber.interrupt(caller)
     yield* burst(10)
     expect(seen).toMatchObject({ retries: 10, warnings: 0 })
   }).pipe(Effect.provide(memory))
@@ -130,7 +130,7 @@ it.effect("a refusal is remembered among many other keys", () =>
   }).pipe(Effect.provide(memory))
 )
 
-it.live("time for which the process is busy does not count as the store's silence", () =>
+it.live("time for which the process is busy does not count toward the timeout", () =>
   Effect.gen(function* () {
     const { call, link, seen } = yield* process
     // The answer is ready two turns of the event loop after a stall that outlasts the timeout.
