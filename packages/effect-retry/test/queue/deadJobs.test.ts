@@ -1,21 +1,14 @@
 import { expect, it } from "@effect/vitest"
-import { Effect, Fiber, Logger, Option, Schema } from "effect"
+import { Clock, Effect, Fiber, Logger, Metric, Option, Schema } from "effect"
 import { Policy } from "effect-retry"
-import { RetryFleet } from "effect-retry/fleet"
 import { RetryQueue } from "effect-retry/queue"
-import { PersistedQueue } from "effect/persistence"
-import { readFileSync } from "node:fs"
+import { exported } from "../support/exporters.ts"
 import { busy, denied } from "../support/timeline.ts"
-import { alone, open, review, shift, stores } from "./shift.ts"
+import { alone, onStore, open, refused, review, shift, stores } from "./shift.ts"
 
 const policy = Policy.constant(1000).pipe(Policy.maxAttempts(2), Policy.whileTag("Busy"))
 const quietly = Effect.provide([stores, Logger.layer([])])
 const ids = (jobs: ReadonlyArray<{ readonly id: string }>) => jobs.map(({ id }) => id).toSorted()
-
-const store = (name: string, ...elements: ReadonlyArray<unknown>) =>
-  Effect.flatMap(PersistedQueue.make({ name, schema: Schema.Any }), (queue) =>
-    Effect.forEach(elements, (element) => queue.offer(element))
-  )
 
 it.effect("dead jobs are read without harm, sent back under their ids, or discarded", () =>
   Effect.gen(function* () {
@@ -45,7 +38,7 @@ it.effect("a review ends, though what it sends back dies again at once", () =>
   Effect.gen(function* () {
     const queue = yield* open(policy)
     yield* queue.offer("a", { id: "a" })
-    yield* Effect.forkChild(Effect.forever(queue.take(() => Effect.fail(denied))))
+    yield* Effect.forkChild(Effect.forever(queue.take(() => Effect.fail(denied))), { startImmediately: true })
     expect(ids(yield* review(queue, () => "sendBack"))).toEqual(["a"])
     expect(ids(yield* review(queue))).toEqual(["a"])
   }).pipe(quietly)
@@ -99,37 +92,24 @@ it.effect("any error can be kept, without the objects that hang from it", () =>
   })
 )
 
-it.effect("version 1 of the stored formats is read", () =>
-  Effect.gen(function* () {
-    const fixture = JSON.parse(readFileSync(`${import.meta.dirname}/../fixtures/queue-v1.json`, "utf8"))
-    for (const name in fixture) yield* store(name, ...fixture[name])
-    const timed = Policy.upTo(Policy.constant(1000), "10 seconds")
-    const capped = RetryFleet.limit(timed, { key: "k", retries: 0, window: "1 hour" })
-    const { dead, runs } = yield* shift(capped, () => Effect.fail(busy), { jobs: [] })
-    expect(runs).toEqual([
-      { id: "hinted", attempt: 3, at: 0 },
-      { id: "overdue", attempt: 41, at: 0 }
-    ])
-    expect(dead.map(({ attempts, id, payload, reason }) => [id, payload, attempts, reason])).toEqual([
-      ["dead", "d", 5, "Attempts"],
-      ["hinted", "a", 3, "Time"],
-      ["postponed", "b", 1, "Time"],
-      ["overdue", "c", 41, "Time"]
-    ])
-    expect(dead[0]).toMatchObject({ error: { code: "ECONNREFUSED" }, diedAt: new Date("2023-11-14T22:13:20Z") })
-  }).pipe(quietly)
-)
-
-it.effect("a later version of either format is left whole", () =>
-  Effect.gen(function* () {
-    const [moved, record] = [{ "~effect-retry/MovedJob": 2, id: "x" }, { "~effect-retry/DeadJob": 2 }]
-    yield* store("jobs", moved)
-    yield* store("jobs~dead", record)
-    const { dead } = yield* shift(policy, () => Effect.void, { jobs: [] })
-    expect(dead).toMatchObject([{ reason: "Undecodable", payload: moved }])
-    yield* review(yield* open(policy), () => "sendBack")
-    const next = (name: string) =>
-      Effect.flatMap(PersistedQueue.make({ name, schema: Schema.Any }), (queue) => queue.take(Effect.succeed))
-    expect([yield* next("jobs"), yield* next("jobs~dead")]).toEqual([moved, record])
-  }).pipe(quietly)
+it.effect(
+  "exporters see one count for each death, whether the job is kept or reported, and a zero before the first",
+  () =>
+    Effect.gen(function* () {
+      yield* RetryQueue.make({ name: "quiet", schema: Schema.String, policy })
+      yield* (yield* RetryQueue.make({ name: "jobs", schema: Schema.Int, policy })).offer(7)
+      yield* shift(policy, (_, job) => (job === "good" ? Effect.void : Effect.fail(busy)), { jobs: ["a", "b", "good"] })
+      yield* shift(policy, () => Effect.die("bug"), { jobs: ["reported"], report: () => Effect.void })
+      // This one comes back and runs again before the store takes it.
+      const until = (yield* Clock.currentTimeMillis) + 200_000
+      const full = onStore((store) => ({
+        offer: (options) =>
+          Effect.flatMap(Clock.currentTimeMillis, (now) =>
+            options.name === "jobs~dead" && now < until ? refused : store.offer(options)
+          )
+      }))
+      expect((yield* full(shift(policy, () => Effect.fail(denied), { jobs: ["refused"] }))).runs.length).toBe(2)
+      expect(yield* exported("quiet")).toEqual({ 'retry_dead_jobs_total{queue="quiet"}': 0 })
+      expect(yield* exported("jobs")).toEqual({ 'retry_dead_jobs_total{queue="jobs"}': 5 })
+    }).pipe(quietly, Effect.provideService(Metric.MetricRegistry, new Map()))
 )

@@ -1,12 +1,13 @@
 import { expect, it } from "@effect/vitest"
-import { Duration, Effect, Random } from "effect"
-import { Budget, Policy } from "effect-retry"
+import { Clock, Duration, Effect, Random } from "effect"
+import { Budget, Policy, Presets, TransientError } from "effect-retry"
 import { RetryFleet } from "effect-retry/fleet"
-import { PersistedQueue } from "effect/persistence"
+import { RateLimiter } from "effect/persistence"
 import { busy, denied, plain, recorder } from "../support/timeline.ts"
-import { alone, shift, stores } from "./shift.ts"
+import { alone, onStore, refused, shift, stores } from "./shift.ts"
 
 const failing = () => Effect.fail(busy)
+const transient = () => Effect.fail(new TransientError({ cause: busy }))
 const once = (attempt: number) => (attempt === 1 ? failing() : Effect.void)
 const named = (count: number) => Array.from({ length: count }, (_, n) => `job ${n}`)
 const cap = (retries: number) => RetryFleet.limit({ key: "k", retries, window: "1 minute" })
@@ -37,47 +38,86 @@ it.effect("the cap holds for postponed jobs, which keep all their attempts", () 
   })
 )
 
-it.effect("a job that is never let through ends at its time limit, with a copy of its error", () =>
+it.effect("a default budget ends none of 140 sound jobs among 60 that always fail", () =>
   Effect.gen(function* () {
-    const { events, record } = recorder()
-    const policy = Policy.constant(10).pipe(Policy.upTo("1 minute"), cap(0), Policy.onGiveUp(record))
-    const { dead, starts } = yield* alone(policy, failing)
-    expect([starts, dead]).toMatchObject([[0], [{ reason: "Time", attempts: 1, error: { _tag: "Busy" }, at: 60_000 }]])
-    expect(events.map(plain)).toMatchObject([{ reason: "Time", attempt: 1, elapsed: 60_000, error: { _tag: "Busy" } }])
-    const hasty = yield* alone(Policy.upTo(policy, "500 millis"), failing)
-    expect(hasty.dead).toMatchObject([{ reason: "Time", at: 500 }])
+    const policy = Policy.withBudget(Presets.background, yield* Budget.make())
+    const isBad = (job: string) => Number(job.slice(4)) % 10 < 3
+    const handler = (attempt: number, job: string) => (isBad(job) || attempt === 1 ? transient() : Effect.void)
+    const { dead, runs } = yield* Random.withSeed(alone(policy, handler, { jobs: named(200), lasts: "4 hours" }), 1)
+    expect(dead.filter(({ id }) => !isBad(id))).toEqual([])
+    expect(runs.filter(({ attempt, id }) => attempt === 2 && !isBad(id)).length).toBe(140)
   })
 )
 
-it.effect("a postponement counts toward the limit of later retries", () =>
+it.effect("a cap of two a minute lets 200 jobs through, long after their time limit", () =>
   Effect.gen(function* () {
-    const policy = Policy.constant(1000).pipe(Policy.upTo("10 minutes"), cap(3))
-    const { dead, starts } = yield* Random.withSeed(alone(policy, failing), 1)
-    expect(starts.slice(0, 4)).toEqual([0, 1000, 2000, 3000])
-    expect(starts[4]).toBeGreaterThanOrEqual(60_000)
-    expect(starts.at(-1)).toBeLessThanOrEqual(600_000)
-    expect(dead).toMatchObject([{ reason: "Time", attempts: starts.length }])
-    expect(dead[0]!.at).toBeGreaterThan(599_000)
+    const handler = (attempt: number) => (attempt === 1 ? transient() : Effect.void)
+    const policy = cap(2)(Presets.background)
+    const { dead, runs } = yield* Random.withSeed(alone(policy, handler, { jobs: named(200), lasts: "3 hours" }), 1)
+    expect([dead, runs.length]).toEqual([[], 400])
   })
 )
 
-it.effect("a job without a time limit waits for as long as it takes, and asks ever less often", () =>
+it.effect.each([
+  ["upTo", Policy.upTo("5 seconds")],
+  ["maxTotalDelay", Policy.maxTotalDelay("5 seconds")]
+] as const)("under %s, a job gets the same attempts whether or not it is postponed", ([, limit]) =>
   Effect.gen(function* () {
-    const store = yield* PersistedQueue.PersistedQueueStore
-    const waits: Array<number> = []
-    const factory = Effect.provideService(PersistedQueue.makeFactory, PersistedQueue.PersistedQueueStore, {
-      ...store,
-      offer: (options) => (options.delay && waits.push(Duration.toMillis(options.delay)), store.offer(options))
+    const policy = limit(Policy.jitteredWith(Policy.constant(2000), "full"))
+    const ends = (policy: Policy.Policy<any, any, any, any>) =>
+      Effect.map(
+        alone(policy, failing, { jobs: named(12), lasts: "3 hours", report: () => Effect.void }),
+        ({ reported }) =>
+          reported
+            .map(plain)
+            .map(({ attempts, elapsed, reason }) => `${reason} ${attempts} ${elapsed}`)
+            .toSorted()
+      )
+    const free = yield* ends(policy)
+    expect(free.length).toBe(12)
+    expect(yield* ends(cap(2)(policy))).toEqual(free)
+    expect(yield* ends(Policy.withBudget(policy, yield* Budget.make({ burst: 1 })))).toEqual(free)
+  })
+)
+
+it.effect("the time that a cap takes to answer counts toward no limit", () =>
+  Effect.gen(function* () {
+    const slow = RetryFleet.limit({ key: "k", retries: 9, window: "1 minute", timeout: "5 seconds" })
+    const limiter = { ...(yield* RateLimiter.RateLimiter), consume: () => Effect.never }
+    const held = shift(slow(Policy.upTo(Policy.constant(10), "1 second")), once)
+    expect(yield* Effect.provideService(held, RateLimiter.RateLimiter, limiter)).toMatchObject({
+      starts: [0, 5010],
+      dead: []
     })
-    const policy = Policy.maxAttempts(Policy.constant(0), 2)
-    const held = yield* shift(cap(0)(policy), failing).pipe(
-      Effect.provideServiceEffect(PersistedQueue.PersistedQueueFactory, factory)
-    )
-    expect(held).toMatchObject({ starts: [0], dead: [] })
+  }).pipe(Effect.provide(stores))
+)
+
+it.effect("a job waits for as long as it takes, whatever its time limit, and asks ever less often", () =>
+  Effect.gen(function* () {
+    const waits: Array<number> = []
+    const watched = onStore((store) => ({
+      offer: (options) => (options.delay && waits.push(Duration.toMillis(options.delay)), store.offer(options))
+    }))
+    const policy = Policy.upTo(Policy.constant(0), { times: 1, duration: "500 millis" })
+    expect(yield* watched(shift(cap(0)(policy), failing))).toMatchObject({ starts: [0], dead: [] })
     const least = [1, 2, 4, 8, 16, 32, 64, 128, 150, 150]
     expect(least.map((seconds, n) => Math.floor(waits[n]! / 1000 / seconds))).toEqual(least.map(() => 1))
     const freed = yield* shift(policy, once, { jobs: [] })
     expect(freed.runs).toMatchObject([{ id: "job", attempt: 2 }])
+  }).pipe(Effect.provide(stores))
+)
+
+it.effect("a store that refuses a postponement for ten minutes spends no attempt, and passes no cap", () =>
+  Effect.gen(function* () {
+    const full = onStore((store) => ({
+      offer: (options) =>
+        Effect.flatMap(Clock.currentTimeMillis, (now) => (now > 0 && now < 600_000 ? refused : store.offer(options)))
+    }))
+    const policy = Policy.maxAttempts(Policy.constant(0), 2)
+    const held = yield* full(shift(cap(0)(policy), failing))
+    expect(held).toMatchObject({ starts: [0], dead: [] })
+    expect(held.logs).toContain("A job could not be stored anew, and will come back")
+    expect((yield* shift(policy, once, { jobs: [] })).runs).toMatchObject([{ id: "job", attempt: 2 }])
   }).pipe(Effect.provide(stores))
 )
 

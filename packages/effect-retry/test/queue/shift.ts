@@ -10,6 +10,20 @@ export const stores = Layer.merge(
   Layer.provide(RateLimiter.layer, RateLimiter.layerStoreMemory)
 )
 
+export type Store = PersistedQueue.PersistedQueueStore["Service"]
+
+/** Runs an effect on the store in the context, with some of its operations replaced. */
+export const onStore = (change: (store: Store) => Partial<Store>) =>
+  Effect.provideServiceEffect(
+    PersistedQueue.PersistedQueueFactory,
+    Effect.updateService(PersistedQueue.makeFactory, PersistedQueue.PersistedQueueStore, (store) => ({
+      ...store,
+      ...change(store)
+    }))
+  )
+
+export const refused = Effect.fail(new PersistedQueue.PersistedQueueError({ message: "refused" }))
+
 export const open = (policy: Policy.Policy<any, any, any, any>) =>
   RetryQueue.make({ name: "jobs", schema: Schema.String, policy }) as Effect.Effect<
     RetryQueue.WithDeadJobs<string>,
@@ -32,7 +46,7 @@ export const review = <A>(
   })
 
 /** `TestClock.adjust` runs ahead of a fiber that has yielded. This moves to each wake-up only once all work is done. */
-const stepped = Effect.map(TestClock.testClockWith(Effect.succeed), (test) => {
+export const stepped = Effect.map(TestClock.testClockWith(Effect.succeed), (test) => {
   const wakes = new Set<number>()
   // Whatever a worker does, it soon reads the clock.
   let quietTurns = 0

@@ -1,10 +1,11 @@
 import { expect, it } from "@effect/vitest"
-import { Cause, Duration, Effect, Exit, Fiber, Logger, Schema, Scope } from "effect"
+import { Cause, Clock, Context, Duration, Effect, Exit, Fiber, Logger, Schema, Scope } from "effect"
 import { Policy, Retry } from "effect-retry"
 import { RetryQueue } from "effect-retry/queue"
 import { PersistedQueue } from "effect/persistence"
+import { watch } from "../../src/internal/policy/schedule.ts"
 import { busy, denied, recorder } from "../support/timeline.ts"
-import { alone, open, shift, stores } from "./shift.ts"
+import { alone, onStore, open, refused, shift, stores } from "./shift.ts"
 
 const policy = Policy.exponential(1000).pipe(Policy.maxAttempts(3), Policy.whileTag("Busy"))
 const report = () => Effect.void
@@ -112,36 +113,39 @@ it.effect("a guard that breaks ends the job, with the job's own error", () =>
   })
 )
 
-it.effect("a job that the store will not keep as dead stays in the queue", () =>
+it.effect("a job that the store will not keep as dead for two minutes stays in the queue", () =>
   Effect.gen(function* () {
-    const store = yield* PersistedQueue.PersistedQueueStore
-    let refusals = 4
-    const offer: typeof store.offer = (options) =>
-      options.name === "jobs~dead" && refusals-- > 0
-        ? Effect.fail(new PersistedQueue.PersistedQueueError({ message: "full" }))
-        : store.offer(options)
-    const factory = Effect.provideService(PersistedQueue.makeFactory, PersistedQueue.PersistedQueueStore, {
-      ...store,
-      offer
-    })
-    const { dead, starts } = yield* shift(policy, () => Effect.fail(denied)).pipe(
-      Effect.provideServiceEffect(PersistedQueue.PersistedQueueFactory, factory)
-    )
-    expect([starts, dead]).toMatchObject([[0, 12_000], [{ reason: "Fatal" }]])
+    const full = onStore((store) => ({
+      offer: (options) =>
+        Effect.flatMap(Clock.currentTimeMillis, (now) =>
+          options.name === "jobs~dead" && now < 125_000 ? refused : store.offer(options)
+        )
+    }))
+    const { dead, starts } = yield* full(shift(policy, () => Effect.fail(denied)))
+    expect([starts, dead]).toMatchObject([[0, 127_000], [{ reason: "Fatal" }]])
   }).pipe(Effect.provide(stores))
 )
 
 it.effect("a store that cannot settle a delivery ends no worker", () =>
   Effect.gen(function* () {
-    const store = yield* PersistedQueue.PersistedQueueStore
-    const factory = Effect.provideService(PersistedQueue.makeFactory, PersistedQueue.PersistedQueueStore, {
-      ...store,
-      take: (options) => Effect.tap(store.take(options), () => Effect.addFinalizer(() => Effect.die("down")))
-    })
-    const { logs, runs } = yield* shift(policy, () => Effect.void, { jobs: ["a", "b"] }).pipe(
-      Effect.provideServiceEffect(PersistedQueue.PersistedQueueFactory, factory)
-    )
+    const down = onStore((store) => ({
+      take: (options) =>
+        Effect.tap(store.take(options), () =>
+          Effect.addFinalizer(() => (options.name === "jobs" ? Effect.die("down") : Effect.void))
+        )
+    }))
+    const { logs, runs } = yield* down(shift(policy, () => Effect.void, { jobs: ["a", "b"] }))
     expect([runs.length, logs[0]]).toEqual([2, "A job could not be settled, and will come back"])
+  }).pipe(Effect.provide(stores))
+)
+
+it.effect("what a handler forks belongs to its worker, and outlives the job", () =>
+  Effect.gen(function* () {
+    const queue = yield* open(policy)
+    yield* queue.offer("job")
+    const children: Array<Fiber.Fiber<never>> = []
+    yield* queue.take(() => Effect.map(Effect.forkChild(Effect.never), (child) => children.push(child)))
+    expect(children.map((child) => child.pollUnsafe())).toEqual([undefined])
   }).pipe(Effect.provide(stores))
 )
 
@@ -224,4 +228,24 @@ it.effect("one take passes over a payload that does not decode", () =>
     yield* queue.take((job) => record({ job }))
     expect(events).toEqual([{ job: "job" }])
   }).pipe(Effect.provide([stores, Logger.layer([])]))
+)
+
+it.effect("watchers hear once of each job's start, in the worker's context, and of a success after a retry", () =>
+  Effect.gen(function* () {
+    const heard: Array<string> = []
+    const Team = Context.Reference("Team", { defaultValue: () => "none" })
+    const policy = watch(Policy.maxAttempts(Policy.constant(10), 3), {
+      text: "",
+      started: (start) => void heard.push(`started for ${Context.get(start!.context, Team)}`),
+      onRecovery: () =>
+        Effect.andThen(
+          Effect.sync(() => heard.push("recovered")),
+          Effect.die("bug")
+        )
+    }) as Policy.Policy
+    const handler = (attempt: number, job: string) => (attempt > Number(job) ? Effect.void : Effect.fail(busy))
+    const { dead, runs } = yield* Effect.provideService(alone(policy, handler, { jobs: ["0", "2", "3"] }), Team, "mail")
+    expect(heard).toEqual(["started for mail", "started for mail", "started for mail", "recovered"])
+    expect([runs.length, dead.map(({ id }) => id)]).toEqual([7, ["3"]])
+  })
 )

@@ -1,15 +1,21 @@
-/** A `PersistedQueue` of raw JSON, whose handler says how long an entry waits before it comes back. */
+/** A `PersistedQueue` of raw JSON, whose entries are claimed, held and then ended as their holder says. */
 import * as Cause from "effect/Cause"
+import * as Deferred from "effect/Deferred"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
-import type * as PersistedQueue from "effect/persistence/PersistedQueue"
+import * as Fiber from "effect/Fiber"
+import type { PersistedQueue, PersistedQueueFactory } from "effect/persistence/PersistedQueue"
+import { PersistedQueueError } from "effect/persistence/PersistedQueue"
 import * as Schedule from "effect/Schedule"
 import * as Schema from "effect/Schema"
-import { logCause } from "./contain.ts"
 import { errorData } from "./errorData.ts"
 
-/** For an entry that could not be dealt with. */
-export const FALLBACK_WAIT = 5000
+export interface Entry {
+  readonly id: string
+  readonly element: unknown
+  /** The deliveries of this entry, the present one included. */
+  readonly deliveries: number
+}
 
 /** Fails a delivery, so that the store keeps the entry. SQL stores print this into `last_failure`. */
 class Requeue {
@@ -25,92 +31,102 @@ class Requeue {
   }
 }
 
-export type Entries = PersistedQueue.PersistedQueue<unknown>
-
-type Factory = PersistedQueue.PersistedQueueFactory["Service"]
-
-/** The store's own limit is out of reach, and nothing fails to decode: it would set an entry aside without a word. */
-export const openEntries = (factory: Factory, name: string, wait = () => FALLBACK_WAIT): Effect.Effect<Entries> =>
-  factory.make({
-    name,
-    schema: Schema.Any,
-    maxAttempts: 2 ** 31 - 1,
-    retrySchedule: Schedule.fromStep(
-      Effect.succeed(() => Effect.succeed<[void, Duration.Duration]>([undefined, Duration.millis(wait())]))
-    )
-  })
-
-/** An entry in a worker's hands. It is removed when its handler succeeds. */
-export interface Claim {
-  readonly id: string
-  /** The deliveries of this entry, the present one included. */
-  readonly deliveries: number
-  /** Ends the handler, and has the entry come back. */
-  readonly requeue: (wait: number, error: unknown) => Effect.Effect<never, unknown>
-  /** Has the `take` go on to another entry after this one. */
-  readonly takeAnother: () => void
-}
-
-type Handle = (element: unknown, claim: Claim) => Effect.Effect<unknown, unknown>
-type Take = Effect.Effect<void, PersistedQueue.PersistedQueueError>
+type Open = (wait: () => number) => Effect.Effect<PersistedQueue<unknown>>
 
 /**
- * The store asks a queue's schedule for a wait without saying which entry it is for. So each `take` has a lane to
- * itself: a view of the queue with its own schedule. A reference in the context would cost a tenth of the throughput.
+ * A claim on the next entry of a queue. A store ends an entry by the exit of the fiber that took it, and an interruption
+ * replaces any exit. So a claim takes the entry in a fiber of its own, which a stop does not reach.
+ *
+ * `giveBack`, `requeue` and `remove` only say how the entry is to end. The latest counts, once the claim is closed.
  */
-class Lane implements Claim {
-  id = ""
-  deliveries = 0
-  #wait = FALLBACK_WAIT
-  #another = false
-  #entries!: Entries
+export class Claim {
+  readonly #entry = Deferred.makeUnsafe<Entry, PersistedQueueError>()
+  readonly #closed = Deferred.makeUnsafe<void, Requeue>()
+  #ending: Effect.Effect<void, Requeue> = Effect.interrupt
+  #wait = 0
+  #holder!: Fiber.Fiber<void, PersistedQueueError | Requeue>
 
-  static open(factory: Factory, name: string): Effect.Effect<Lane> {
-    const lane = new Lane()
-    return Effect.map(
-      openEntries(factory, name, () => lane.#wait),
-      (entries) => ((lane.#entries = entries), lane)
+  /** The store asks a queue's schedule for a wait without naming the entry, so each claim has its own view of the queue. */
+  static make(open: Open): Effect.Effect<Claim> {
+    const claim = new Claim()
+    return open(() => claim.#wait).pipe(
+      Effect.flatMap((queue) =>
+        queue.take((element, { attempts, id }) =>
+          Effect.andThen(
+            Deferred.succeed(claim.#entry, { id, element, deliveries: attempts }),
+            Deferred.await(claim.#closed)
+          )
+        )
+      ),
+      Effect.tapCause((cause) => Deferred.failCause(claim.#entry, cause as Cause.Cause<PersistedQueueError>)),
+      Effect.forkDetach({ startImmediately: true }),
+      Effect.map((holder) => {
+        claim.#holder = holder
+        return claim
+      })
     )
   }
 
-  requeue(wait: number, error: unknown): Effect.Effect<never, unknown> {
+  /** Waits for the entry. */
+  get entry(): Effect.Effect<Entry, PersistedQueueError> {
+    return Deferred.await(this.#entry)
+  }
+
+  /** Whether the wait for the entry is over. */
+  get hasEntry(): boolean {
+    return Deferred.isDoneUnsafe(this.#entry)
+  }
+
+  /** The entry goes back at once, and this delivery does not count. Every claim begins so. */
+  giveBack(): void {
+    this.#ending = Effect.interrupt
+  }
+
+  /** The entry comes back after the wait, and this delivery counts. */
+  requeue(wait: number, error: unknown): void {
     this.#wait = wait
-    return Effect.fail(new Requeue(error))
+    this.#ending = Effect.fail(new Requeue(error))
   }
 
-  takeAnother(): void {
-    this.#another = true
+  remove(): void {
+    this.#ending = Effect.void
   }
 
-  /** Joins `free` again at the end. A lane that is interrupted is left to the garbage collector. */
-  take(handle: Handle, free: Array<Lane>): Take {
-    this.deliveries = 0
-    this.#wait = FALLBACK_WAIT
-    this.#another = false
-    const next = (): Take => (this.#another ? this.take(handle, free) : (free.push(this), Effect.void))
-    const delivery = this.#entries.take((element, { attempts, id }) => {
-      this.id = id
-      this.deliveries = attempts
-      return handle(element, this)
-    })
-    return Effect.matchCauseEffect(delivery, {
-      onSuccess: next,
-      onFailure: (cause) => {
-        if (this.deliveries === 0) return Effect.failCause(cause) as Take
-        if (!Cause.hasDies(cause)) return next()
-        // The store dies when it cannot record how a delivery ended. The entry's lock will lapse, and it will come back.
-        return Effect.flatMap(logCause("A job could not be settled, and will come back", cause), next)
-      }
-    })
+  /** Tells the store how the entry ends. Every claim must be closed, or its entry is held for as long as the store lives. */
+  close(): void {
+    Deferred.doneUnsafe(this.#closed, this.#ending)
+    if (!this.hasEntry) this.#holder.interruptUnsafe()
+  }
+
+  /** Waits until the store has recorded the end. If it cannot, it dies, and the entry comes back when its lock lapses. */
+  get settled(): Effect.Effect<void, PersistedQueueError> {
+    return Effect.flatMap(Fiber.await(this.#holder), (exit) =>
+      exit._tag === "Failure" && Cause.hasDies(exit.cause)
+        ? Effect.fail(new PersistedQueueError({ message: "The store could not settle an entry", cause: exit.cause }))
+        : Effect.void
+    )
   }
 }
 
-/** Gives the function that waits for an entry and hands it over. */
-export const entryTaker = (factory: Factory, name: string): ((handle: Handle) => Take) => {
-  const free: Array<Lane> = []
-  return (handle) =>
-    Effect.suspend(
-      () =>
-        free.pop()?.take(handle, free) ?? Effect.flatMap(Lane.open(factory, name), (lane) => lane.take(handle, free))
-    )
+export interface Entries {
+  readonly name: string
+  readonly offer: PersistedQueue<unknown>["offer"]
+  readonly claim: Effect.Effect<Claim>
+}
+
+export const openEntries = (factory: PersistedQueueFactory["Service"], name: string): Effect.Effect<Entries> => {
+  // The store's own limit is out of reach, and nothing fails to decode: it would set an entry aside without a word.
+  const open: Open = (wait) =>
+    factory.make({
+      name,
+      schema: Schema.Any,
+      maxAttempts: 2 ** 31 - 1,
+      retrySchedule: Schedule.fromStep(
+        Effect.succeed(() => Effect.succeed<[void, Duration.Duration]>([undefined, Duration.millis(wait())]))
+      )
+    })
+  return Effect.map(
+    open(() => 0),
+    ({ offer }) => ({ name, offer, claim: Effect.suspend(() => Claim.make(open)) })
+  )
 }

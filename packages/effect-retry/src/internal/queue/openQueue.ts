@@ -1,17 +1,18 @@
-/** Joins a policy to the two queues behind one name. */
+/** Joins a policy to the three queues behind one name. */
 import * as Effect from "effect/Effect"
 import * as PersistedQueue from "effect/persistence/PersistedQueue"
 import * as Schema from "effect/Schema"
-import type { WithDeadJobs } from "../../RetryQueue.ts"
 import { bounds } from "../policy/inspection.ts"
 import { planOf } from "../policy/schedule.ts"
 import type { AnySchedule } from "../policy/types.ts"
 import * as check from "../validate.ts"
-import type { Storage } from "./deadJobs.ts"
-import { review } from "./deadJobs.ts"
-import { entryTaker, openEntries } from "./entries.ts"
-import type { Work } from "./worker.ts"
-import { deliver } from "./worker.ts"
+import { countDeaths } from "./deadJobs.ts"
+import { openEntries } from "./entries.ts"
+import type { Review } from "./review.ts"
+import { reviewDead } from "./review.ts"
+import type { WithDeadJobs } from "./types.ts"
+import type { Worker } from "./worker.ts"
+import { takeJob } from "./worker.ts"
 
 export const openQueue = (options: {
   readonly name: string
@@ -26,8 +27,10 @@ export const openQueue = (options: {
     const factory = yield* PersistedQueue.PersistedQueueFactory
     const { offer } = yield* factory.make({ name, schema })
     const [live, dead] = [yield* openEntries(factory, name), yield* openEntries(factory, `${name}~dead`)]
-    const decode = Schema.decodeUnknownEffect(Schema.toCodecJson(schema)) as Storage["decode"]
-    const takeEntry = entryTaker(factory, name)
+    const locks = yield* openEntries(factory, `${name}~review`)
+    const decode = Schema.decodeUnknownEffect(Schema.toCodecJson(schema)) as Worker["decode"]
+    // A series that begins at 1 shows no increase, so an alert would miss the first death.
+    yield* countDeaths(name, 0)
     return {
       offer,
       take: (handler, given) => {
@@ -35,11 +38,12 @@ export const openQueue = (options: {
         check.func("RetryQueue take handler", handler)
         if (onFailure === undefined) check.keys("RetryQueue take options", given, ["onFailure"])
         else check.func("RetryQueue take onFailure", onFailure)
-        const work = { name, plan, maxAttempts, live, dead, decode, handler, onFailure } as Work
-        return takeEntry((element, claim) => deliver(work, element, claim))
+        return takeJob({ plan, maxAttempts, live, dead, decode, handler, onFailure } as Worker)
       },
-      reviewDead: (choose) =>
-        review({ live, dead, decode }, check.func("RetryQueue reviewDead choose", choose) as never) as never
+      reviewDead: (choose) => {
+        check.func("RetryQueue reviewDead choose", choose)
+        return reviewDead({ live, dead, locks, decode, choose } as Review) as never
+      }
     }
   })
 }
