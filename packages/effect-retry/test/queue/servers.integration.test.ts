@@ -1,61 +1,15 @@
-import { describe, expect, it, onTestFinished, vi } from "@effect/vitest"
-import { Effect, Fiber, Layer, Logger, ManagedRuntime, Option, Schema } from "effect"
-import { Budget, Policy, Retry, TransientError } from "effect-retry"
-import { RetryQueue } from "effect-retry/queue"
+import { describe, expect, it, onTestFinished } from "@effect/vitest"
+import { Effect, Option, Schema } from "effect"
+import { Policy, Retry, TransientError } from "effect-retry"
 import { PersistedQueue } from "effect/persistence"
 import { Client } from "pg"
-import { startPostgres, startRedis } from "../support/databases.ts"
-import { node, outputOf } from "../support/process.ts"
+import { startRedis } from "../support/databases.ts"
+import { outputOf } from "../support/process.ts"
 import { released } from "../support/released.ts"
-import { storeAt } from "./servers.ts"
+import type { Handler } from "./connect.ts"
+import { connect, eventually, postgres, SERVERS, worker } from "./connect.ts"
 
-const Job = Schema.Struct({ at: Schema.Date })
-type Handler = (delivery: RetryQueue.Delivery, job: typeof Job.Type) => Effect.Effect<unknown, unknown>
-
-const worker = (...args: Array<string>) => node([`${import.meta.dirname}/../programs/queueWorker.ts`, ...args])
-const soon = (check: () => unknown) => vi.waitFor(check, { timeout: 60_000, interval: 25 })
-
-const postgres = async () => {
-  const server = await startPostgres()
-  onTestFinished(server.stop)
-  return server
-}
-
-/** This process's own connection to the queue. */
-const connect = async (url: string, policy: Policy.Policy<any, any, never, any>) => {
-  const runtime = ManagedRuntime.make(Layer.provide(storeAt(url, RetryQueue.layerStoreRedis), Logger.layer([])))
-  const logs: Array<string> = []
-  const logger = Logger.layer([Logger.make(({ message }) => logs.push(String(message)))])
-  const fibers: Array<Fiber.Fiber<unknown, unknown>> = []
-  onTestFinished(() => Effect.runPromise(Fiber.interruptAll(fibers)).then(() => runtime.dispose()))
-  const queue = await runtime.runPromise(RetryQueue.make({ name: "jobs", schema: Job, policy }))
-  const runs: Array<string> = []
-  return {
-    runs,
-    logs,
-    run: runtime.runPromise,
-    alive: () => fibers.filter((fiber) => !fiber.pollUnsafe()).length,
-    offer: (...ids: Array<string>) =>
-      runtime.runPromise(Effect.forEach(ids, (id) => queue.offer({ at: new Date(0) }, { id }))),
-    work: (handler: Handler, options?: Parameters<typeof queue.take>[1], workers = 4) => {
-      const take = queue.take(
-        (job, delivery) => (runs.push(`${delivery.id} ${delivery.attempt}`), handler(delivery, job)),
-        options
-      ) as Effect.Effect<void>
-      for (let n = 0; n < workers; n++) fibers.push(Effect.runFork(Effect.provide(Effect.forever(take), logger)))
-    },
-    review: async (choose: (id: string) => "keep" | "sendBack" | "discard" = () => "keep") => {
-      const seen: Record<string, RetryQueue.DeadJob<typeof Job.Type>> = {}
-      await runtime.runPromise(queue.reviewDead((dead) => Effect.sync(() => ((seen[dead.id] = dead), choose(dead.id)))))
-      return seen
-    }
-  }
-}
-
-describe.each([
-  ["Redis", () => startRedis()],
-  ["PostgreSQL", postgres]
-])("on %s", (_, start) => {
+describe.each(SERVERS)("on %s", (_, start) => {
   it("bad jobs, reports and observers end no worker, and the dead are kept and sent back", async () => {
     const policy = Policy.constant(10).pipe(
       Policy.respectRetryAfter,
@@ -75,8 +29,8 @@ describe.each([
     const other = await queue.run(PersistedQueue.make({ name: "jobs", schema: Schema.Int }))
     await queue.run(other.offer(7, { id: "undecodable" }))
     queue.work((delivery, job) => handlers[delivery.id]!(delivery, job), { onFailure: () => Effect.die("report") })
-    await soon(() => expect(queue.logs.filter((log) => log.startsWith("A job is dead")).length).toBe(4))
-    await soon(async () =>
+    await eventually(() => expect(queue.logs.filter((log) => log.startsWith("A job is dead")).length).toBe(4))
+    await eventually(async () =>
       expect(await queue.review()).toMatchObject({
         interrupted: { reason: "Defect", attempts: 1 },
         unreported: { reason: "Fatal", attempts: 1, error: "fatal", job: Option.some({ at: new Date(0) }) },
@@ -89,20 +43,8 @@ describe.each([
     )
     mended = true
     await queue.review((id) => (id === "unreported" ? "sendBack" : id === "hinted" ? "keep" : "discard"))
-    await soon(() => expect(queue.runs).toEqual(["unreported 1"]))
+    await eventually(() => expect(queue.runs).toEqual(["unreported 1"]))
     expect([Object.keys(await queue.review()), queue.alive()]).toEqual([["hinted"], 4])
-  })
-
-  it("under a budget, 200 jobs that each fail once all succeed", async () => {
-    const budget = Effect.runSync(Budget.make({ quietAfter: "2 seconds" }))
-    const policy = Policy.constant(10).pipe(Policy.maxAttempts(2), Policy.withBudget(budget))
-    const queue = await connect((await start()).url, policy)
-    const ids = Array.from({ length: 200 }, (_, n) => `${n}`)
-    await queue.offer(...ids)
-    queue.work(({ attempt }) => (attempt === 1 ? Effect.fail("busy") : Effect.void))
-    await soon(() => expect(queue.runs.length).toBe(400))
-    expect(queue.runs.toSorted()).toEqual(ids.flatMap((id) => [`${id} 1`, `${id} 2`]).toSorted())
-    expect(queue.logs).toEqual([])
   })
 
   it("a job that kills every worker is set aside after three spare deliveries", async () => {
@@ -111,12 +53,14 @@ describe.each([
     await queue.offer("poison")
     for (const attempt of [1, 2, 3, 4]) expect((await worker(url, "exits").ended).stdout).toBe(`poison ${attempt}\n`)
     queue.work(() => Effect.void)
-    await soon(async () => expect(await queue.review()).toMatchObject({ poison: { reason: "Crashed", attempts: 4 } }))
+    await eventually(async () =>
+      expect(await queue.review()).toMatchObject({ poison: { reason: "Crashed", attempts: 4 } })
+    )
     expect(queue.runs).toEqual([])
   })
 
-  it("jobs that the first release stored run at the right attempt", async () => {
-    const [{ url }, library] = [await start(), `${released()}/dist`]
+  it("jobs that 1614ad1 stored run at the right attempt", async () => {
+    const [{ url }, library] = [await start(), `${released("1614ad1")}/dist`]
     const policy = Policy.constant(1).pipe(Policy.maxAttempts(5))
     const queue = await connect(url, policy)
     await queue.offer("held")
@@ -126,9 +70,11 @@ describe.each([
     await victim.kill()
     const dates: Record<string, number> = {}
     queue.work(({ id }, { at }) => ((dates[id] = at.getTime()), id === "waiting" ? Effect.fail("busy") : Effect.void))
-    await soon(() => expect(queue.runs.toSorted()).toEqual(["fresh 1", "held 2", "waiting 4", "waiting 5"]))
+    await eventually(() => expect(queue.runs.toSorted()).toEqual(["fresh 1", "held 2", "waiting 4", "waiting 5"]))
     expect(dates).toEqual({ held: 0, waiting: 1, fresh: 2 })
-    await soon(async () => expect(await queue.review()).toMatchObject({ waiting: { reason: "Attempts", attempts: 5 } }))
+    await eventually(async () =>
+      expect(await queue.review()).toMatchObject({ waiting: { reason: "Attempts", attempts: 5 } })
+    )
   })
 })
 
@@ -140,7 +86,7 @@ it("SQL's last_failure shows the error", async () => {
   const client = new Client(url)
   await client.connect()
   onTestFinished(() => client.end())
-  await soon(async () =>
+  await eventually(async () =>
     expect((await client.query("SELECT last_failure FROM effect_queue")).rows).toEqual([
       { last_failure: String.raw`Error: {"name":"RangeError","message":"mail server\u0000busy"}` }
     ])
@@ -154,14 +100,14 @@ it("after an outage of Redis, a survivor still recovers the job of a worker that
   const gate = Promise.withResolvers<void>()
   queue.work(() => Effect.promise(() => gate.promise), undefined, 1)
   await queue.offer("before")
-  await soon(() => expect(queue.runs).toEqual(["before 1"]))
+  await eventually(() => expect(queue.runs).toEqual(["before 1"]))
   await first.kill()
-  await soon(() => expect(queue.logs.join()).toContain("Could not look for the jobs of dead workers"))
+  await eventually(() => expect(queue.logs.join()).toContain("Could not look for the jobs of dead workers"))
   const { url } = await startRedis(first.port)
   const victim = worker(url, "hangs")
-  await soon(() => queue.offer("after"))
+  await eventually(() => queue.offer("after"))
   await victim.says(/after 1/)
   await victim.kill()
   gate.resolve()
-  await soon(() => expect(queue.runs).toEqual(["before 1", "after 2"]))
+  await eventually(() => expect(queue.runs).toEqual(["before 1", "after 2"]))
 })

@@ -4,15 +4,18 @@ import { PgClient } from "@effect/sql-pg"
 import { Layer, Redacted } from "effect"
 import { PersistedQueue } from "effect/persistence"
 
-const times = { pollInterval: 25, lockRefreshInterval: 250, lockExpiration: 2000 }
+const SHORT = { pollInterval: 25, lockRefreshInterval: 250, lockExpiration: 2000 }
+
+export type Times = Partial<typeof SHORT>
 
 export const storeAt = (
   url: string,
-  redisStore = PersistedQueue.layerStoreRedis
-): Layer.Layer<PersistedQueue.PersistedQueueFactory, unknown> =>
+  redisStore = PersistedQueue.layerStoreRedis,
+  times: Times = SHORT
+): Layer.Layer<PersistedQueue.PersistedQueueFactory | PersistedQueue.PersistedQueueStore, unknown> =>
   url.startsWith("redis")
-    ? PersistedQueue.layer.pipe(Layer.provide(redisStore(times)), Layer.provide(NodeRedis.layer({ url })))
+    ? PersistedQueue.layer.pipe(Layer.provideMerge(redisStore(times)), Layer.provide(NodeRedis.layer({ url })))
     : PersistedQueue.layer.pipe(
-        Layer.provide(PersistedQueue.layerStoreSql(times)),
+        Layer.provideMerge(PersistedQueue.layerStoreSql(times)),
         Layer.provide(PgClient.layer({ url: Redacted.make(url) }))
       )
