@@ -20,6 +20,9 @@ importers:
 
   packages/bench:
     dependencies:
+      '@effect/platform-node':
+        specifier: 4.2.1
+        version: 4.2.1(effect@4.2.1)(redis@6.4.0(@opentelemetry/api@1.9.0))
       cockatiel:
         specifier: 4.0.0
         version: 4.0.0
@@ -35,6 +38,9 @@ importers:
       p-retry:
         specifier: 9.0.0
         version: 9.0.0
+      redis:
+        specifier: 6.4.0
+        version: 6.4.0(@opentelemetry/api@1.9.0)
       rolldown:
         specifier: 1.5.1
         version: 1.5.1

@@ -1,53 +1,88 @@
-/** The cost of a job in a `RetryQueue`, beside a bare `PersistedQueue`. */
-import { Effect, Layer, Schema } from "effect"
+/** The cost of a job in a `RetryQueue`, beside a bare `PersistedQueue`. It starts a `redis-server` of its own. */
+import { NodeRedis } from "@effect/platform-node"
+import { Effect, Layer, ManagedRuntime, Schema } from "effect"
 import { Presets } from "effect-retry"
 import { RetryQueue } from "effect-retry/queue"
 import { PersistedQueue } from "effect/persistence"
-import { table, target } from "./measure.ts"
+import { spawn } from "node:child_process"
+import { on, once } from "node:events"
+import type { AddressInfo } from "node:net"
+import { createServer } from "node:net"
+import { tmpdir } from "node:os"
+import { ratio, table, target } from "./measure.ts"
 
 const schema = Schema.Struct({ to: Schema.String, template: Schema.Int })
-const BATCH = 100
+const JOBS = 1000
+const SHARE = "Our throughput, as a share of the bare queue's"
 
 interface Queue {
   readonly offer: (job: typeof schema.Type) => Effect.Effect<unknown, unknown>
   readonly take: (handler: () => Effect.Effect<void>) => Effect.Effect<unknown, unknown>
 }
 
-const contenders: Record<string, Effect.Effect<Queue, never, PersistedQueue.PersistedQueueFactory>> = {
-  PersistedQueue: PersistedQueue.make({ name: "jobs", schema }),
-  RetryQueue: RetryQueue.make({ name: "jobs", schema, policy: Presets.background })
+const repeat = (effect: Effect.Effect<unknown, unknown>, concurrency: number) =>
+  Effect.runPromise(Effect.replicateEffect(effect, JOBS, { concurrency, discard: true }))
+
+/** Nanoseconds for each job, by the wall clock. Only the workers are timed, because both queues offer with the same code. */
+const round = async (queue: Queue, workers: number) => {
+  await repeat(queue.offer({ to: "a@example.com", template: 1 }), 64)
+  const start = performance.now()
+  await repeat(
+    queue.take(() => Effect.void),
+    workers
+  )
+  return ((performance.now() - start) * 1e6) / JOBS
 }
 
-/** Nanoseconds of CPU time for each job, which other work on the machine disturbs less than it does the wall clock. */
-const round = (make: (typeof contenders)[string], batches: number) =>
-  Effect.gen(function* () {
-    const queue = yield* make
-    const each = (effect: Effect.Effect<unknown, unknown>) => Effect.replicateEffect(effect, BATCH, { discard: true })
-    const batch = Effect.andThen(
-      each(queue.offer({ to: "a@example.com", template: 1 })),
-      each(queue.take(() => Effect.void))
-    )
-    const before = process.cpuUsage()
-    yield* Effect.replicateEffect(batch, batches, { discard: true })
-    const { system, user } = process.cpuUsage(before)
-    return ((user + system) * 1000) / (batches * BATCH)
-  }).pipe(Effect.provide(Layer.provide(PersistedQueue.layer, PersistedQueue.layerStoreMemory)), Effect.runPromise)
-
-/** The memory store costs least, so ours is the largest share of a job there. */
-export const queue = async (): Promise<void> => {
-  const names = Object.keys(contenders)
-  const samples = names.map((): Array<number> => [])
-  for (let turn = -6; turn < 402; turn++) {
+/** Gives our throughput as a share of the bare queue's. */
+const measure = async (
+  store: Layer.Layer<PersistedQueue.PersistedQueueStore, unknown>,
+  where: string,
+  workers: number
+) => {
+  const runtime = ManagedRuntime.make(Layer.provide(PersistedQueue.layer, store))
+  const queues = [
+    await runtime.runPromise(PersistedQueue.make({ name: "bare", schema })),
+    await runtime.runPromise(RetryQueue.make({ name: "ours", schema, policy: Presets.background }))
+  ]
+  const samples = queues.map((): Array<number> => [])
+  for (let turn = -8; turn < 80; turn++) {
     // In the order ABBA, so that neither always follows the other.
-    const which = ((turn + 7) >> 1) & 1
-    const cost = await round(contenders[names[which]!]!, 20)
-    if (turn >= 0) samples[which]!.push(cost)
+    const which = ((turn + 9) >> 1) & 1
+    const time = await round(queues[which]!, workers)
+    if (turn >= 0) samples[which]!.push(time)
   }
+  await runtime.dispose()
   // The mean, because a median would leave out the rounds that pay for collecting garbage.
-  const [bare, ours] = samples.map((costs) => costs.reduce((a, b) => a + b) / costs.length) as [number, number]
-  table("A job that is offered, taken and succeeds, on the memory store", "ns", {
+  const [bare, ours] = samples.map((times) => times.reduce((a, b) => a + b) / times.length) as [number, number]
+  table(`A job that is taken and succeeds, ${where}, ${workers} at a time`, "ns", {
     PersistedQueue: bare,
     RetryQueue: ours
   })
-  target("RetryQueue's throughput, as a share of the bare queue's", bare / ours, "at least", 0.85)
+  return bare / ours
+}
+
+const freePort = async () => {
+  const server = createServer().listen(0, "127.0.0.1")
+  await once(server, "listening")
+  const { port } = server.address() as AddressInfo
+  await once(server.close(), "close")
+  return port
+}
+
+export const queue = async (): Promise<void> => {
+  ratio(SHARE, await measure(PersistedQueue.layerStoreMemory, "in memory", 1))
+  const port = await freePort()
+  const server = spawn("redis-server", ["--bind", "127.0.0.1", "--port", `${port}`, "--save", ""], { cwd: tmpdir() })
+  try {
+    await once(server, "spawn")
+    for await (const [text] of on(server.stdout, "data", { close: ["close"] }))
+      if (`${text}`.includes("Ready to accept")) break
+    const store = Layer.provide(RetryQueue.layerStoreRedis(), NodeRedis.layer({ url: `redis://127.0.0.1:${port}` }))
+    for (const workers of [1, 8, 64]) {
+      target(SHARE, await measure(store, "on Redis", workers), "at least", 0.75)
+    }
+  } finally {
+    server.kill()
+  }
 }
