@@ -1,9 +1,11 @@
 /** What the `HttpClient` of @effect/platform has that Effect 4's has not. The shared tests have all the rest. */
+import * as OtlpTracer from "@effect/opentelemetry/OtlpTracer"
 import { FetchHttpClient, HttpClient } from "@effect/platform"
 import { NodeHttpClient } from "@effect/platform-node"
-import { Cause, Effect } from "effect"
+import { Cause, Effect, Layer } from "effect"
 import { Policy } from "effect-retry/effect3"
 import { RetryHttp } from "effect-retry/effect3/http"
+import { serveTraces } from "../../test/http/traces.ts"
 import { endless, hang, serve, status } from "../../test/support/server.ts"
 import { describe, expect, it, vi } from "./harness/runner.ts"
 
@@ -23,6 +25,19 @@ describe.each(
     const { requests, url } = await serve([status(307, { location: "/next" }), status(429), status(200)])
     const response = await using((client) => RetryHttp.client(policy)(HttpClient.followRedirects(client)).post(url))
     expect([response.status, requests.length]).toEqual([429, 2])
+  })
+
+  it("the span of each resent request has its count", async () => {
+    const [api, traces] = [await serve([status(503), status(429), status(200)]), await serveTraces()]
+    const exporter = OtlpTracer.layer({ url: traces.url, resource: { serviceName: "shop" } })
+    await using((client) =>
+      Effect.provide(RetryHttp.client(policy)(client).get(api.url), Layer.provide(exporter, FetchHttpClient.layer))
+    )
+    expect(traces.spans()).toEqual([
+      ["http.client GET", 503, undefined],
+      ["http.client GET", 429, { intValue: 1 }],
+      ["http.client GET", 200, { intValue: 2 }]
+    ])
   })
 
   it("an attempt that times out is a RequestError", async () => {
