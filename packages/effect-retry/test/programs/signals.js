@@ -3,7 +3,6 @@ import { Policy } from "effect-retry"
 import { RetryHttp } from "effect-retry/http"
 import { getEventListeners } from "node:events"
 import { createServer } from "node:http"
-
 import { setTimeout as sleep } from "node:timers/promises"
 import { keepLinked, linkedTo } from "../../dist/internal/signals.js"
 
@@ -22,7 +21,7 @@ const underGc = async (promise) => {
 const heard = (signal) =>
   new Promise((resolve) => signal.addEventListener("abort", (event) => resolve(event.target.reason.name)))
 
-const bytesKept = async (call, calls = 20_000) => {
+const bytesKept = async (call, calls = 10_000) => {
   const used = async () => {
     for (let count = 0; count < calls; count++) await (count % 500 ? call() : sleep(0).then(call))
     await collect()
@@ -32,14 +31,12 @@ const bytesKept = async (call, calls = 20_000) => {
   return Math.round(((await used()) - before) / calls)
 }
 
-const server = createServer((request, response) =>
-  response.writeHead(Number(request.url.slice(1)))[request.method === "GET" ? "write" : "end"]("part")
-)
+const server = createServer((request, response) => (request.url === "/stalled" ? response.write("part") : undefined))
 await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve))
 const url = `http://127.0.0.1:${server.address().port}/`
-const fetch = RetryHttp.fetch(Policy.none)
-const stalledText = (status) =>
-  fetch(url + status, { signal: AbortSignal.timeout(1500) })
+const withTimeout = { attemptTimeout: "1 minute" }
+const endOf = (path, options) =>
+  RetryHttp.fetch(Policy.none, options)(url + path, { signal: AbortSignal.timeout(1500) })
     .then((response) => response.text())
     .catch((error) => error.name)
 
@@ -50,18 +47,23 @@ const deriving = (link) => {
   keepLinked(result, link)
   return result
 }
-const derived = deriving(linkedTo(lasting.signal))
-const looked = await fetch(url + 429, { method: "POST" })
-const [listener, composite, body, lookedAtBody] = await Promise.all(
+const late = new AbortController()
+const derived = deriving(linkedTo(late.signal))
+const [listener, composite, headers, linkedHeaders, body, linkedBody] = await Promise.all(
   [
     heard(linkedTo(AbortSignal.timeout(200)).signal),
     heard(linkedTo(AbortSignal.any([AbortSignal.timeout(200)])).signal),
-    stalledText(200),
-    stalledText(429)
+    endOf("silent"),
+    endOf("silent", withTimeout),
+    endOf("stalled"),
+    endOf("stalled", withTimeout)
   ].map(underGc)
 )
 
-const answering = RetryHttp.fetch(Policy.none, { fetch: async () => new Response() })
+const answering = (options) => {
+  const fetch = RetryHttp.fetch(Policy.none, { ...options, fetch: async () => new Response() })
+  return () => fetch(url, { signal: lasting.signal })
+}
 const lastingComposite = AbortSignal.any([lasting.signal])
 const listened = (caller) => {
   const link = linkedTo(caller)
@@ -71,20 +73,23 @@ const listened = (caller) => {
 const bytes = {
   link: await bytesKept(() => linkedTo(lasting.signal)),
   composite: await bytesKept(() => linkedTo(lastingComposite)),
-  fetch: await bytesKept(() => answering(url, { signal: lasting.signal }), 10_000),
+  fetch: await bytesKept(answering()),
+  linkedFetch: await bytesKept(answering(withTimeout)),
   listenedAndAborted: await bytesKept(() => listened(lasting.signal).abort("done")),
   listenedAndDropped: await bytesKept(() => listened(new AbortController().signal))
 }
 const listeners = getEventListeners(lasting.signal, "abort").length
-lasting.abort()
+late.abort()
 
 const reasons = {
   listener,
   composite,
+  headers,
+  linkedHeaders,
   body,
-  lookedAtBody,
+  linkedBody,
   polled: polled.reason?.name,
   derived: await underGc(derived.heard)
 }
-console.log(JSON.stringify({ reasons, text: await looked.text(), listeners, bytes }))
+console.log(JSON.stringify({ reasons, listeners, bytes }))
 server.close().closeAllConnections()

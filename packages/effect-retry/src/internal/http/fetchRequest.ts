@@ -62,9 +62,12 @@ export const fetchRequestOf = (
 ): FetchRequest => {
   const request = typeof input === "object" && "url" in input ? input : undefined
   const url = request?.url ?? `${input as string | URL}`
-  // A Request forgets its referrer when it is sent with any option at all.
-  const referrer = request && { referrer: request.referrer, referrerPolicy: request.referrerPolicy }
-  const init: RequestInit = { ...referrer, ...copyInit(given) }
+  const init = copyInit(given)
+  // A Request forgets its referrer when it is sent with any option at all, and ours must not have that effect.
+  if (request && Object.keys(init).length === 0) {
+    init.referrer = request.referrer
+    init.referrerPolicy = request.referrerPolicy
+  }
   const method = (init.method ?? request?.method ?? "GET").toUpperCase()
 
   const ownHeaders = init.headers ?? request?.headers
