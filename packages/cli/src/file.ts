@@ -4,6 +4,7 @@ import * as Effect from "effect/Effect"
 import * as Jsonc from "effect/encoding/Jsonc"
 import * as Yaml from "effect/encoding/Yaml"
 import * as FileSystem from "effect/FileSystem"
+import * as Predicate from "effect/Predicate"
 import * as Result from "effect/Result"
 import * as Stream from "effect/Stream"
 import { printable } from "./text.ts"
@@ -14,14 +15,14 @@ export const problem = (source: string, message: string): CliError.UserError =>
   new CliError.UserError({ cause: message, userMessage: printable(`${source}: ${message.replace(/\n\s*/g, " ")}`) })
 
 /** A spec begins with an ASCII character, so UTF-16 without a byte-order mark shows itself by a zero byte. */
-const encodingOf = ([first, second]: Uint8Array): string => {
+export const encodingOf = ([first, second]: Uint8Array): string => {
   if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return "utf-16le"
   return (first === 0xfe && second === 0xff) || first === 0 ? "utf-16be" : "utf-8"
 }
 
 const JSON_TOKEN = /("(?:[^"\\]|\\.)*")|\/\/[^\r\n]*|\/\*[^]*?\*\/|[{}:]/g
 
-/** JSON lets a repeated key replace the first in silence. The text has been parsed already, so its tokens are sound. */
+/** JSON lets a repeated key replace the first without an error. The text is parsed already, so its tokens are sound. */
 const repeatedKey = (json: string): string | undefined => {
   const open: Array<Set<string>> = []
   let key = '""'
@@ -37,6 +38,8 @@ const repeatedKey = (json: string): string | undefined => {
   }
   return undefined
 }
+
+const TOML_LINE = /^[ \t]*[\w.-]+[ \t]*=/m
 
 const parse = (text: string, isJson: boolean): Result.Result<Array<unknown>, { readonly message: string }> =>
   isJson
@@ -63,6 +66,9 @@ export const readDocuments: (path: string) => Effect.Effect<Array<unknown>, CliE
     })
     if (text.trim() === "") return yield* problem(path, "the file is empty")
     const parsed = parse(text, /\.jsonc?$/i.test(path))
+    const isMapping = Result.isSuccess(parsed) && parsed.success.some(Predicate.isObject)
+    if (/\.toml$/i.test(path) || (!isMapping && TOML_LINE.test(text)))
+      return yield* problem(path, "this looks like TOML, which is not read. Write the policy as JSON or YAML")
     if (Result.isFailure(parsed)) return yield* problem(path, parsed.failure.message)
     const documents = parsed.success.filter((document) => document !== null)
     return documents.length > 0 ? documents : yield* problem(path, "the file is empty")
