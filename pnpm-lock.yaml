@@ -57,13 +57,13 @@ importers:
       effect:
         specifier: 4.2.1
         version: 4.2.1
-      effect-retry:
-        specifier: workspace:*
-        version: link:../effect-retry
-    devDependencies:
       esbuild:
         specifier: 0.28.2
         version: 0.28.2
+    devDependencies:
+      effect-retry:
+        specifier: workspace:*
+        version: link:../effect-retry
 
   packages/effect-retry:
     devDependencies:

@@ -6,8 +6,8 @@ import { build } from "esbuild"
 
 await build({
   absWorkingDir: import.meta.dirname,
-  entryPoints: ["src/bin.ts"],
-  outfile: "dist/bin.js",
+  entryPoints: { bin: "src/bin.ts", child: "src/child/main.ts" },
+  outdir: "dist",
   bundle: true,
   // The library's name is mapped to its source here, and so is no external package.
   tsconfig: "../../tsconfig.json",

@@ -11,6 +11,7 @@ import * as Predicate from "effect/Predicate"
 import * as Result from "effect/Result"
 import { problem, readDocuments } from "./file.ts"
 import { pick } from "./keyPath.ts"
+import { MODULE_FILE } from "./module/sources.ts"
 
 const kebab = (key: string): string => key.replace(/[A-Z]/g, "-$&").toLowerCase()
 
@@ -51,6 +52,8 @@ const specNamed = Effect.fnUntraced(function* (source: string | undefined, key: 
   if (source === undefined) return key === undefined ? {} : yield* keyWithoutFile()
   const preset = presetNamed(source)
   if (preset) return yield* Effect.orDie(PolicySpec.encode(preset))
+  if (MODULE_FILE.test(source))
+    return yield* problem(source, "only explain takes a module. Give a preset or a spec file")
   const exists = yield* Effect.orElseSucceed((yield* FileSystem.FileSystem).exists(source), () => true)
   if (!exists) return yield* problem(source, `there is no such file, and the presets are ${PRESET_NAMES}`)
   const documents = yield* readDocuments(source)

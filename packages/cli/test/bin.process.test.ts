@@ -139,6 +139,8 @@ jobs: { base: 1s, max-attempts: 5 }
     ["larger.yaml", "services:\n  pay: {}", "use --key"],
     ["twice.yaml", "base: 1s\nmaxAttempts: 2\nmaxAttempts: 3", "maxAttempts"],
     ["broken.json", '{\n"base": }', "line 2"],
+    ["retry.toml", 'base = "1s"', "this looks like TOML"],
+    ["retry.conf", '[retry]\nbase = "1s"\nmaxAttempts = 3', "this looks like TOML"],
     ["empty.yaml", "\n", "the file is empty"],
     ["latin.yaml", Buffer.from("# Zürich", "latin1"), "Save it as UTF-8"],
     ["big.yaml", "#".repeat(300_000), "no larger than 256 KiB"],
@@ -169,17 +171,25 @@ it("simulate prints a table or JSON, and draws a picture", async () => {
 
 it.each([
   ["--help", 0, "SUBCOMMANDS"],
-  ["--version", 0, "0.1.0"],
+  ["--version", 0, "0.2.0"],
   ["explain", 2, "Missing required argument: policy"],
   ["explain --bass 1s", 2, "--base"],
   ["simulate --scenario rain", 2, "flaky"],
+  ["explain service --json --error Busy", 2, "JSON, such as"],
+  ["explain service --allow service", 1, "no effect without --check"],
+  ["explain service --check", 0, "Worst case"],
+  ["explain reconnectForever --check --allow reconnectForever", 0, "No limit"],
+  ['explain service --error {"code":"ECONNRESET"}', 0, "With this error: 5 attempts"],
+  ["simulate policies.ts", 1, "only explain takes a module"],
   ["explain servce", 1, "the presets are background"],
   ["explain .", 1, "cannot be read"],
   ["explain service --max-delay 5", 1, "--max-delay: A bare number is ambiguous"],
   ["simulate --rate 0", 1, "rate must be more than 0"]
 ])("%s exits with %d", async (line, code, text) => {
-  const ended = await cli(line).ended
-  expect([ended.code, code === 0 ? ended.stdout : ended.stderr]).toEqual([code, expect.stringContaining(text)])
+  const output = expect.stringContaining(text)
+  expect(await cli(line).ended).toMatchObject(
+    code === 0 ? { code, stdout: output } : { code, stdout: "", stderr: output }
+  )
 })
 
 it("NO_COLOR turns colour off", async () => {

@@ -4,6 +4,9 @@ import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import * as Random from "effect/Random"
+import type { Fault } from "./faults.ts"
+import { LONGEST_UNCAPPED_WAIT, NO_JITTER } from "./faults.ts"
+import { growsForEver, hasGrowingCurve } from "./growth.ts"
 import { oddTags } from "./oddTags.ts"
 
 /** Milliseconds or a count. JSON has no infinity, so the open ends are words. */
@@ -19,6 +22,7 @@ export interface Explanation {
   readonly maxTotalWaitWithHintsMs?: Figure
   readonly attempts: ReadonlyArray<{ readonly attempt: number; readonly earliestMs: Figure; readonly latestMs: Figure }>
   readonly warnings: ReadonlyArray<string>
+  readonly faults: ReadonlyArray<Fault>
 }
 
 const figure = (value: Duration.Duration | number | undefined): Figure => {
@@ -50,7 +54,7 @@ const figuresOf = (spec: object) =>
   Effect.option(Effect.map(PolicySpec.decode(spec), (policy) => JSON.stringify(figures(policy))))
 
 /** A key can never bind when the policy is the same without it. */
-const isIdle = (spec: PolicySpec.Spec, key: keyof PolicySpec.Spec, off: unknown) =>
+const neverBinds = (spec: PolicySpec.Spec, key: keyof PolicySpec.Spec, off: unknown) =>
   spec[key] === undefined || spec[key] === off
     ? Effect.succeed(false)
     : Effect.zipWith(
@@ -59,36 +63,55 @@ const isIdle = (spec: PolicySpec.Spec, key: keyof PolicySpec.Spec, off: unknown)
         (a, b) => Option.getOrNull(a) === Option.getOrUndefined(b)
       )
 
-const warningsFor = Effect.fnUntraced(function* (policy: Policy.Policy, given: PolicySpec.Spec) {
+/** How long a run can wait, in all and before each attempt. */
+const waitingOf = (spec: PolicySpec.Spec) =>
+  PolicySpec.decode(spec).pipe(
+    Effect.map(figures),
+    Effect.match({ onFailure: () => "", onSuccess: (found) => JSON.stringify([found.maxTotalWaitMs, found.attempts]) })
+  )
+
+const faultsOf = Effect.fnUntraced(function* (given: PolicySpec.Spec): Effect.fn.Return<Array<Fault>> {
+  if (given.maxAttempts === "unlimited") return growsForEver(given) ? ["no end", "no cap"] : ["no end"]
+  const { resetAfter: _, ...curve } = withoutHints(given)
+  if (!hasGrowingCurve(curve)) return []
+  const capped = { ...curve, maxDelay: `${LONGEST_UNCAPPED_WAIT}ms` }
+  return (yield* waitingOf(curve)) === (yield* waitingOf(capped)) ? [] : ["no cap"]
+})
+
+const warningsFor = Effect.fnUntraced(function* (
+  policy: Policy.Policy,
+  given: PolicySpec.Spec,
+  faults: ReadonlyArray<Fault>
+) {
   // A reset makes every run unbounded, which would hide what the other keys do between resets.
   const { resetAfter: _, ...spec } = given
   const curve = withoutHints(spec)
   const sample = (seed: number) => Effect.map(Random.withSeed(Policy.delays(policy), seed), String)
   const [first, second] = [yield* sample(1), yield* sample(2)]
-  const { maxAttempts, maxTotalWaitMs } = figures(policy)
+  const { maxAttempts } = figures(policy)
   const warnings: Array<readonly [boolean, string]> = [
     [maxAttempts === 1 && spec.maxAttempts !== 1 && spec.backoff !== "none", "No retry: not even the first wait fits."],
+    [faults.includes("no cap"), "No cap: the waits keep growing, past a minute. Set maxDelay."],
+    [faults.includes("no end"), "No limit: a call that keeps failing is retried for ever."],
+    [first !== "" && first === second, NO_JITTER],
+    [yield* neverBinds(curve, "maxDelay", "unlimited"), "maxDelay can never bind: no wait would be longer."],
     [
-      maxAttempts !== "unlimited" && maxTotalWaitMs === "unlimited",
-      "No cap: the waits grow past any use. Set maxDelay."
-    ],
-    [given.maxAttempts === "unlimited", "No limit: a call that keeps failing is retried for ever."],
-    [first !== "" && first === second, "No jitter: callers that fail together will retry together."],
-    [yield* isIdle(curve, "maxDelay", "unlimited"), "maxDelay can never bind: no wait would be longer."],
-    [
-      maxAttempts !== 1 && spec.maxDelay !== undefined && (yield* isIdle(curve, "base", "1000h")),
+      maxAttempts !== 1 && spec.maxDelay !== undefined && (yield* neverBinds(curve, "base", "1000h")),
       "base is cut short: even the first wait is held to maxDelay."
     ],
-    [yield* isIdle(curve, "minDelay", 0), "minDelay can never bind: no wait would be shorter."],
+    [yield* neverBinds(curve, "minDelay", 0), "minDelay can never bind: no wait would be shorter."],
     [
-      yield* isIdle(spec, "maxAttempts", "unlimited"),
+      yield* neverBinds(spec, "maxAttempts", "unlimited"),
       "maxAttempts can never bind: something else always ends the run first."
     ],
     [
-      yield* isIdle(spec, "maxTotalDelay", "unlimited"),
+      yield* neverBinds(spec, "maxTotalDelay", "unlimited"),
       "maxTotalDelay can never bind: something else always ends the run first."
     ],
-    [yield* isIdle(spec, "upTo", "unlimited"), "upTo can never bind on the waits alone: only slow attempts reach it."]
+    [
+      yield* neverBinds(spec, "upTo", "unlimited"),
+      "upTo can never bind on the waits alone: only slow attempts reach it."
+    ]
   ]
   return [
     ...oddTags(spec).map((tag) => `Odd tag: "${tag}" matches only an error whose _tag is exactly that.`),
@@ -100,6 +123,7 @@ export const explain: (policy: Policy.Policy) => Effect.Effect<Explanation> = Ef
   const spec = yield* PolicySpec.encode(policy)
   const curve = withoutHints(spec)
   const hinted = JSON.stringify(curve) !== JSON.stringify(spec)
+  const faults = yield* faultsOf(spec)
   return {
     description: Policy.describe(policy),
     spec,
@@ -108,6 +132,7 @@ export const explain: (policy: Policy.Policy) => Effect.Effect<Explanation> = Ef
     attempts: figures(yield* PolicySpec.decode({ ...curve, resetAfter: curve.resetAfter === "0ms" ? 0 : undefined }))
       .attempts,
     ...(hinted && { maxTotalWaitWithHintsMs: figures(policy).maxTotalWaitMs }),
-    warnings: yield* warningsFor(policy, spec)
+    warnings: yield* warningsFor(policy, spec, faults),
+    faults
   }
 }, Effect.orDie)
