@@ -1,7 +1,10 @@
 import { expect, it } from "@effect/vitest"
-import { Clock, Effect, Exit } from "effect"
+import { Clock, Context, Effect, Exit } from "effect"
 import { Dispatcher, Policy, Throttle, TransientError } from "effect-retry"
 import { RetryTest } from "effect-retry/testing"
+import { Supervisor } from "../../src/internal/dispatch/supervisor.ts"
+import { planOf } from "../../src/internal/policy/schedule.ts"
+import type { LoopSettings } from "../../src/internal/retry/attemptLoop.ts"
 import { busy } from "../support/timeline.ts"
 import { failureOf, hold, scenario } from "./scenario.ts"
 
@@ -44,7 +47,30 @@ it.effect.each([2, 10])("time at the gate counts toward neither upTo nor attempt
   })
 )
 
-it.effect("drain leaves tasks at the gate to wait their turn", () =>
+it.effect("a task has one gate for all its attempts, which is made from its policy", () =>
+  scenario(function* () {
+    const gates: Array<{ upTo: number; attempts: number }> = []
+    const makeGate: LoopSettings["makeGate"] = ({ time }) => {
+      const gate = { upTo: time, attempts: 0 }
+      gates.push(gate)
+      return (attempt) =>
+        Effect.andThen(
+          Effect.sync(() => gate.attempts++),
+          attempt
+        )
+    }
+    const rules = { plan: planOf(Policy.upTo(quiet.policy, "1 second")), run: { makeGate }, throttle: undefined }
+    const limits = { capacity: 2, concurrency: 1, whenFull: "wait", onFailure: quiet.onFailure } as const
+    const { dispatch } = new Supervisor({ ...rules, ...limits }, Context.empty()).front
+    for (const handle of [yield* dispatch(Effect.fail(busy)), yield* dispatch(Effect.void)]) yield* handle.await
+    expect(gates).toEqual([
+      { upTo: 1000, attempts: 3 },
+      { upTo: 1000, attempts: 1 }
+    ])
+  })
+)
+
+it.effect("drain leaves tasks at the gate until it lets them through", () =>
   scenario(function* () {
     const { drain, handles } = yield* held({})
     yield* drain()

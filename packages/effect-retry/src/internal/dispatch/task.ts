@@ -8,7 +8,7 @@ import * as Exit from "effect/Exit"
 import type { Fiber } from "effect/Fiber"
 import { DispatchError } from "../../errors.ts"
 import type { Plan } from "../decision/plan.ts"
-import type { LoopSettings } from "../retry/attemptLoop.ts"
+import type { Gate, LoopSettings } from "../retry/attemptLoop.ts"
 import { runAttempts } from "../retry/attemptLoop.ts"
 import type { Stop } from "../retry/stop.ts"
 import type { Slots, Ticket } from "../slots.ts"
@@ -154,13 +154,13 @@ export class Task {
       return Effect.onExit(operation, this.#attempted)
     })
     const stop: Stop = { isStopped: () => state() !== "Open", wait: (delay) => this.#wait(delay) }
-    const gate = rules.run.makeGate?.(rules.plan)
+    const { makeGate } = rules.run
     let settings: LoopSettings = { ...rules.run, stop }
-    if (gate) {
+    if (makeGate) {
       this.#dismissed = Deferred.makeUnsafe()
       settings = {
         ...rules.run,
-        makeGate: () => (gated) => this.#atGate(gate(gated)),
+        makeGate: (plan) => this.#withSlotFirst(makeGate(plan)),
         stop: { ...stop, awaited: Deferred.await(this.#dismissed) }
       }
     }
@@ -173,11 +173,12 @@ export class Task {
   }
 
   /** The slot comes before the gate, so that an attempt starts at the moment that the throttle chose for it. */
-  #atGate(gated: Work): Work {
-    return Effect.suspend(() => {
-      if (this.#phase !== "queued") this.#phase = "waiting"
-      return Effect.andThen(this.host.slots.enter(this.#slot), gated)
-    })
+  #withSlotFirst(gate: Gate): Gate {
+    return (attempt) =>
+      Effect.suspend(() => {
+        if (this.#phase !== "queued") this.#phase = "waiting"
+        return Effect.andThen(this.host.slots.enter(this.#slot), gate(attempt))
+      })
   }
 
   #wait(delay: Duration.Duration): Effect.Effect<boolean> {
