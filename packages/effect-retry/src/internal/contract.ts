@@ -23,7 +23,7 @@ export const BudgetId = "~effect-retry/Budget"
 export interface Account {
   readonly text: string
   /** An older copy gives no time. */
-  readonly started: (ticks?: number) => void
+  readonly started: (monotonic?: number) => void
   readonly allows: (at: { readonly ticks: number }) => boolean
   readonly failed: (failure: {
     readonly error: unknown

@@ -61,7 +61,7 @@ export const isPromise = (value: unknown): value is PromiseLike<unknown> =>
 export const truth = (argument: string, result: unknown): boolean =>
   isEffect(result) || isPromise(result) ? refuse(`${argument}'s result`, result, "a boolean") : Boolean(result)
 
-/** An option that is misspelt would otherwise be ignored in silence. */
+/** An option that is misspelt would otherwise be silently ignored. */
 export const keys = (argument: string, options: unknown, known: ReadonlyArray<string>): void => {
   if (options === undefined) return
   if (typeof options !== "object" || options === null) refuse(argument, options, "an object")

@@ -51,9 +51,9 @@ describe("law 1: order", () => {
     { tree, script, seed },
     Effect.fn(function* ({ script, seed, tree }) {
       const ordered = (op: Op) => ["factor", "add", "addDelay"].includes(op[0])
-      const shapes = tree.ops.filter(ordered)
+      const adjustments = tree.ops.filter(ordered)
       const shuffled = yield* Random.withSeed(Random.shuffle(tree.ops), seed)
-      const ops = shuffled.map((op) => (ordered(op) ? shapes.shift()! : op))
+      const ops = shuffled.map((op) => (ordered(op) ? adjustments.shift()! : op))
       const [a, b] = [yield* run(build(tree), script, seed), yield* run(build({ ...tree, ops }), script, seed)]
       expect([b.starts, b.reason]).toEqual([a.starts, a.reason])
     }),

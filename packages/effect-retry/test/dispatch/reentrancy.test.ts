@@ -27,7 +27,7 @@ describe.each(Object.entries(forks))("called %s", (_, fork) => {
     })
   )
 
-  it.effect("a task awaits a task of its own, with no slot and no room to spare", () =>
+  it.effect("a task awaits a task of its own, with no slot and no place to spare", () =>
     scenario(function* () {
       const { dispatch } = yield* Dispatcher.make({ ...quiet, concurrency: 1, capacity: 1 })
       const child = Effect.flatMap(dispatch(Effect.sleep(10)), (handle) => handle.await)
@@ -173,7 +173,7 @@ it.effect("one slot serves all the fibers of a task that queue to take it back",
   })
 )
 
-it.effect("a task that dispatches is held back at capacity, as long as others can make room", () =>
+it.effect("a task that dispatches is held back at capacity, as long as others can free a place", () =>
   scenario(function* () {
     const { dispatch } = yield* Dispatcher.make({ ...quiet, capacity: 3 })
     const producer = Effect.replicateEffect(Effect.andThen(dispatch(Effect.sleep(10)), now), 6)

@@ -80,13 +80,13 @@ describe("Effect's drivers", () => {
       const step = yield* Schedule.toStep(
         Policy.exponential(1000).pipe(Policy.upTo("7 seconds"), Policy.respectRetryAfter)
       )
-      const said = yield* Effect.forEach([0, 1000, 3000, 7000], (now, n) =>
+      const outcomes = yield* Effect.forEach([0, 1000, 3000, 7000], (now, n) =>
         Pull.catchDone(
           Effect.map(step(now, n + 1), ([, delay]) => Duration.toMillis(delay)),
           (status) => Effect.succeed(status.reason)
         )
       )
-      expect(said).toEqual([1000, 2000, 4000, "Time"])
+      expect(outcomes).toEqual([1000, 2000, 4000, "Time"])
     })
   )
 

@@ -298,14 +298,14 @@ it.effect("composable strategies: all, any, and has-next", () =>
 )
 
 describe("Juju's mailing list", () => {
-  it.effect("a stream of ticks, cut by take or by a timeout", () =>
+  it.effect("a stream of attempts, cut by take or by a timeout", () =>
     Effect.gen(function* () {
-      const ticks = Stream.tap(Retry.attempts(doubling), () => RetryTest.script(Effect.void))
-      expect(yield* RetryTest.run(Stream.runDrain(Stream.take(ticks, 3)))).toMatchObject({
+      const attempts = Stream.tap(Retry.attempts(doubling), () => RetryTest.script(Effect.void))
+      expect(yield* RetryTest.run(Stream.runDrain(Stream.take(attempts, 3)))).toMatchObject({
         starts: [0, 1000, 3000],
         elapsed: 3000
       })
-      expect(yield* RetryTest.run(Stream.runDrain(Stream.interruptWhen(ticks, Effect.sleep(2000))))).toMatchObject({
+      expect(yield* RetryTest.run(Stream.runDrain(Stream.interruptWhen(attempts, Effect.sleep(2000))))).toMatchObject({
         starts: [0, 1000],
         elapsed: 2000
       })

@@ -78,7 +78,7 @@ describe("curves", () => {
   )
 })
 
-describe("shapes", () => {
+describe("adjustments", () => {
   it.each<[Policy.Policy, number, number, number]>([
     [Policy.jittered(second), 800, 1000, 1199],
     [Policy.jitteredWith(second, "full"), 0, 500, 999],

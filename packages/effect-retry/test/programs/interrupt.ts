@@ -91,7 +91,7 @@ const entriesAt = (stage: Stage, signal: AbortSignal) => {
   } satisfies Record<string, Effect.Effect<unknown, unknown>>
 }
 
-const turn = () => new Promise((resolve) => setImmediate(resolve))
+const nextTask = () => new Promise((resolve) => setImmediate(resolve))
 const timers = () => process.getActiveResourcesInfo().filter((kind) => kind === "Timeout").length
 
 const leftOut = process.env.ENTRIES_LEFT_OUT?.split(",") ?? []
@@ -111,11 +111,11 @@ for (const stage of ["the attempt", "onRetry", "the wait", "onGiveUp"] as const)
     const arrived = new Promise<void>((resolve) => (reached = resolve))
     const fiber = Effect.runFork(Supervisor ? Effect.provideService(entry, Supervisor.Supervisor, supervisor) : entry)
     await arrived
-    await turn()
+    await nextTask()
     if (fiber.pollUnsafe()) console.log(`${name} had ended before ${stage}`)
     await Effect.runPromise(Fiber.interrupt(fiber))
     if (/^(Retry.promise|for await|RetryHttp.fetch)/.test(name)) controller.abort()
-    for (const end = Date.now() + 5000; await turn(), openResponses > 0 && Date.now() < end;);
+    for (const end = Date.now() + 5000; await nextTask(), openResponses > 0 && Date.now() < end;);
     const left = {
       fibers: fibers.size,
       timers: timers(),

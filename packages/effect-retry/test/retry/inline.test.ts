@@ -94,12 +94,12 @@ describe("Retry.loop", () => {
 })
 
 describe("Retry.attempts", () => {
-  const ticks = (stream: Stream.Stream<Retry.Attempt, unknown>) =>
+  const timelineOf = (stream: Stream.Stream<Retry.Attempt, unknown>) =>
     RetryTest.run(Stream.runForEach(stream, () => RetryTest.script(Effect.void)))
 
   it.effect("fails when it runs out", () =>
     Effect.gen(function* () {
-      const run = yield* ticks(Retry.attempts(policy))
+      const run = yield* timelineOf(Retry.attempts(policy))
       expect([run.starts, run.elapsed, errorOf(run).reason]).toEqual([[0, 1000, 3000], 3000, "Attempts"])
     })
   )

@@ -202,7 +202,7 @@ it("a first attempt counts toward the time limit and the budget", async () => {
   expect(Effect.runSync(budget.state).tokens).toBeGreaterThan(tokens)
 })
 
-it("for await tells the loop each outcome, and cannot end in silence", async () => {
+it("for await tells the loop each outcome, and cannot end silently", async () => {
   const starts: Array<number> = []
   const looping = async (errors: Array<unknown>) => {
     for await (const { attempt, failed } of Retry.loop(policy)) {

@@ -4,33 +4,33 @@
  */
 import type { Attempt, Op, Tree } from "./generate.ts"
 
-interface Failure extends Attempt {
+interface FailedAttempt extends Attempt {
   /** Since the start of the run. */
   readonly at: number
   /** Every failure of the run before this one, whichever branch dealt with it. */
-  readonly earlier: ReadonlyArray<Failure>
+  readonly earlier: ReadonlyArray<FailedAttempt>
 }
 
-interface Past extends Failure {
+interface Past extends FailedAttempt {
   readonly waited: number
 }
 
-interface Yes {
+interface Offer {
   readonly delay: number
   readonly hint: number
   /** The cap that the spread above the hint has to respect. */
   readonly hintCap: number
-  readonly room: number
+  readonly longestWait: number
 }
 
-type Answer = Yes | string
+type Answer = Offer | string
 
 const values = (ops: ReadonlyArray<Op>, name: string) => ops.filter((op) => op[0] === name).map((op) => op[1] as number)
 const tightest = (ops: ReadonlyArray<Op>, name: string) => Math.min(...values(ops, name))
 const total = (numbers: Array<number>) => numbers.reduce((a, b) => a + b, 0)
 const fibonacci = (n: number): number => (n < 2 ? 1 : fibonacci(n - 1) + fibonacci(n - 2))
-const yes = (delay: number): Yes => ({ delay, hint: 0, hintCap: Infinity, room: Infinity })
-const waitOf = (answer: Yes) => Math.max(answer.delay, answer.hint)
+const offerOf = (delay: number): Offer => ({ delay, hint: 0, hintCap: Infinity, longestWait: Infinity })
+const waitOf = (answer: Offer) => Math.max(answer.delay, answer.hint)
 
 const between = (min: number, max: number, draw: number) => {
   const point = min + (max - min) * draw
@@ -40,7 +40,7 @@ const between = (min: number, max: number, draw: number) => {
 const drawUnder = (min: number, max: number, cap: number, draw: number) =>
   between(min < cap ? min : Math.max(0, cap - (max - min) / 2), Math.min(max, cap), draw)
 
-const shaped = (ops: ReadonlyArray<Op>, curve: number, cap: number, draw: number) => {
+const adjusted = (ops: ReadonlyArray<Op>, curve: number, cap: number, draw: number) => {
   let drawn = Math.min(curve, cap)
   let extremes = [drawn]
   for (const op of ops) {
@@ -56,47 +56,47 @@ const shaped = (ops: ReadonlyArray<Op>, curve: number, cap: number, draw: number
   return between(allowed(from), allowed(high), high > low ? (drawn - low) / (high - low) : 0)
 }
 
-const curveAnswer = ({ source }: Tree, past: Array<Past>, now: Failure, cap: number): Answer => {
+const curveAnswer = ({ source }: Tree, past: Array<Past>, now: FailedAttempt, cap: number): Answer => {
   const n = past.length
   const base = source[1] as number
   switch (source[0]) {
     case "constant":
-      return yes(base)
+      return offerOf(base)
     case "stock":
-      return n < 4 ? yes(base) : "Schedule"
+      return n < 4 ? offerOf(base) : "Schedule"
     case "linear":
-      return yes(base * (n + 1))
+      return offerOf(base * (n + 1))
     case "exponential":
-      return yes(base * source[2] ** n)
+      return offerOf(base * source[2] ** n)
     case "fibonacci":
-      return yes(base * fibonacci(n))
+      return offerOf(base * fibonacci(n))
     case "power":
-      return yes(Math.floor(base ** (1 + n / 16)))
+      return offerOf(Math.floor(base ** (1 + n / 16)))
     case "random":
-      return yes(drawUnder(base, source[2], cap, now.draw))
+      return offerOf(drawUnder(base, source[2], cap, now.draw))
     case "decorrelated":
-      return yes(drawUnder(base, 3 * Math.max(base, past.at(-1)?.waited ?? 0), cap, now.draw))
+      return offerOf(drawUnder(base, 3 * Math.max(base, past.at(-1)?.waited ?? 0), cap, now.draw))
     default: {
       const delay = (source[1] as Array<number>)[n]
-      return delay === undefined ? "Schedule" : yes(delay)
+      return delay === undefined ? "Schedule" : offerOf(delay)
     }
   }
 }
 
 /** A branch of `either` counts the retries that it agreed to, until one of its limits first refuses. */
-const side = (tree: Tree, past: Array<Past>, now: Failure, start: number, cap: number) => {
+const side = (tree: Tree, past: Array<Past>, now: FailedAttempt, start: number, cap: number) => {
   const own: Array<Past> = []
   for (const [index, retry] of past.entries()) {
-    const said = answer(tree, own, retry, start, cap)
-    if (typeof said !== "string") own.push(retry)
-    else if (said !== "Fatal") {
-      return { said: answer(tree, own, now, start, cap) === "Fatal" ? "Fatal" : said, lasted: index }
+    const decision = answer(tree, own, retry, start, cap)
+    if (typeof decision !== "string") own.push(retry)
+    else if (decision !== "Fatal") {
+      return { decision: answer(tree, own, now, start, cap) === "Fatal" ? "Fatal" : decision, lasted: index }
     }
   }
-  return { said: answer(tree, own, now, start, cap), lasted: past.length }
+  return { decision: answer(tree, own, now, start, cap), lasted: past.length }
 }
 
-const sourceAnswer = (tree: Tree, past: Array<Past>, now: Failure, start: number, cap: number): Answer => {
+const sourceAnswer = (tree: Tree, past: Array<Past>, now: FailedAttempt, start: number, cap: number): Answer => {
   const { source } = tree
   switch (source[0]) {
     case "both": {
@@ -104,14 +104,21 @@ const sourceAnswer = (tree: Tree, past: Array<Past>, now: Failure, start: number
       if (a === "Fatal" || b === "Fatal") return "Fatal"
       if (typeof a === "string") return a
       if (typeof b === "string") return b
-      return { ...(a.hint >= b.hint ? a : b), delay: Math.max(a.delay, b.delay), room: Math.min(a.room, b.room) }
+      return {
+        ...(a.hint >= b.hint ? a : b),
+        delay: Math.max(a.delay, b.delay),
+        longestWait: Math.min(a.longestWait, b.longestWait)
+      }
     }
     case "either": {
       const sides = [side(source[1], past, now, start, cap), side(source[2], past, now, start, cap)]
-      const offers = sides.flatMap(({ said }) => (typeof said === "string" ? [] : [said]))
-      const room = Math.max(...offers.map((offer) => offer.room))
-      if (offers.length > 0) return { ...offers.toSorted((a, b) => waitOf(a) - waitOf(b))[0]!, room }
-      return sides.filter(({ said }) => said !== "Fatal").toSorted((a, b) => b.lasted - a.lasted)[0]?.said ?? "Fatal"
+      const offers = sides.flatMap(({ decision }) => (typeof decision === "string" ? [] : [decision]))
+      const longestWait = Math.max(...offers.map((offer) => offer.longestWait))
+      if (offers.length > 0) return { ...offers.toSorted((a, b) => waitOf(a) - waitOf(b))[0]!, longestWait }
+      return (
+        sides.filter(({ decision }) => decision !== "Fatal").toSorted((a, b) => b.lasted - a.lasted)[0]?.decision ??
+        "Fatal"
+      )
     }
     case "andThen": {
       const all = [...past, now]
@@ -119,7 +126,7 @@ const sourceAnswer = (tree: Tree, past: Array<Past>, now: Failure, start: number
         (failure, n) => typeof answer(source[1], past.slice(0, n), failure, start, cap) === "string"
       )
       return handover < 0
-        ? { ...(answer(source[1], past, now, start, cap) as Yes), room: Infinity }
+        ? { ...(answer(source[1], past, now, start, cap) as Offer), longestWait: Infinity }
         : answer(source[2], past.slice(handover), now, all[handover]!.at, cap)
     }
     case "match": {
@@ -145,7 +152,7 @@ const sourceAnswer = (tree: Tree, past: Array<Past>, now: Failure, start: number
   }
 }
 
-const answer = (tree: Tree, past: Array<Past>, now: Failure, start: number, outerCap: number): Answer => {
+const answer = (tree: Tree, past: Array<Past>, now: FailedAttempt, start: number, outerCap: number): Answer => {
   const { ops } = tree
   if (ops.some((op) => op[0] === "whileTag" && !op.includes(now.tag as never))) return "Fatal"
   const cap = Math.min(outerCap, tightest(ops, "maxDelay"))
@@ -159,13 +166,13 @@ const answer = (tree: Tree, past: Array<Past>, now: Failure, start: number, oute
     if (hint <= cap) hintCap = Math.min(hintCap, cap)
   }
   if (past.length + 1 >= tightest(ops, "maxAttempts")) return "Attempts"
-  const room = Math.min(
-    inner.room,
+  const longestWait = Math.min(
+    inner.longestWait,
     tightest(ops, "upTo") - (now.at - start),
     tightest(ops, "maxTotalDelay") - total(past.map(({ waited }) => waited))
   )
-  const result = { delay: shaped(ops, inner.delay, cap, now.draw), hint, hintCap, room }
-  return waitOf(result) > room ? "Time" : result
+  const result = { delay: adjusted(ops, inner.delay, cap, now.draw), hint, hintCap, longestWait }
+  return waitOf(result) > longestWait ? "Time" : result
 }
 
 const branchesOf = ({ source }: Tree) =>
@@ -186,10 +193,10 @@ export const model = (tree: Tree, script: ReadonlyArray<Attempt>) => {
   let time = 0
   for (const attempt of script) {
     const now = { ...attempt, at: time + attempt.takes, earlier: [...past] }
-    const said = attempt.fatal ? "Fatal" : answer(tree, past, now, 0, Infinity)
-    if (typeof said === "string") return { waits: past.map(({ waited }) => waited), reason: said }
-    const { delay, hint, hintCap, room } = said
-    const waited = delay >= hint ? delay : between(hint, Math.min(hint + hint / 10, hintCap, room), now.draw)
+    const decision = attempt.fatal ? "Fatal" : answer(tree, past, now, 0, Infinity)
+    if (typeof decision === "string") return { waits: past.map(({ waited }) => waited), reason: decision }
+    const { delay, hint, hintCap, longestWait } = decision
+    const waited = delay >= hint ? delay : between(hint, Math.min(hint + hint / 10, hintCap, longestWait), now.draw)
     past.push({ ...now, waited })
     time = now.at + waited
   }

@@ -1,5 +1,5 @@
 /**
- * The errors of Effect 3, @effect/platform, @effect/sql and @effect/experimental, in the shapes that they have in
+ * The errors of Effect 3, @effect/platform, @effect/sql and @effect/experimental, in the forms that they have in
  * Effect 4. The rules know those, so both versions give one verdict, under one rule's name.
  */
 type Loose = Readonly<Record<string, any>>

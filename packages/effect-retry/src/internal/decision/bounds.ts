@@ -14,7 +14,7 @@ export type Range = readonly [low: number, high: number]
 export interface Envelope {
   /** The range of each wait. The last entry stands for all later ones. */
   readonly waits: ReadonlyArray<Range>
-  /** Retries that are granted for certain, if attempts fail at once with errors that the guards accept. */
+  /** Retries that are made for certain, if attempts fail at once with errors that the guards accept. */
   readonly least: number
   readonly most: number
   /** The most total wait. */
@@ -93,9 +93,9 @@ const either = (a: Envelope, b: Envelope): Envelope => ({
   limit: Math.max(a.limit, b.limit)
 })
 
-const andThen = (a: Envelope, b: Envelope, punctual: boolean): Envelope => {
+const andThen = (a: Envelope, b: Envelope, endsOnCount: boolean): Envelope => {
   const unordered = anyOf([a, b])
-  if (!punctual || a.least !== a.most || a.most > HORIZON) return { ...unordered, least: Math.max(a.least, b.least) }
+  if (!endsOnCount || a.least !== a.most || a.most > HORIZON) return { ...unordered, least: Math.max(a.least, b.least) }
   const waits = [...Array.from({ length: a.most }, (_, n) => waitAt(a, n)), ...b.waits]
   return { ...unordered, waits, least: a.least + b.least }
 }
@@ -133,7 +133,7 @@ const composed = (plan: Plan, cap: number, unknown: Set<string>): Envelope => {
   }
 }
 
-/** An `either` whose branches may drop out at any time, or, when they are selective, take turns. */
+/** An `either` whose branches may drop out at any time, or, when they are selective, alternate. */
 const loosely = (parts: ReadonlyArray<Envelope>, selective: boolean): Envelope =>
   selective ? anyOf(parts) : { ...anyOf(parts), most: Math.max(...parts.map((part) => part.most)) }
 
@@ -146,7 +146,7 @@ const withHints = (plan: Plan, [low, high]: Range): Range => [
  * On the cap the least jittered delay can be lower than just under it, so both ends of the range are tried. Jitter
  * that only subtracts can put the least between the ends, and then only the floor is certain.
  */
-const shaped = (plan: Plan, [low, high]: Range, cap: number): Range => {
+const adjusted = (plan: Plan, [low, high]: Range, cap: number): Range => {
   const ends = (end: 0 | 1): Array<number> => [low, high].map((curve) => adjustDelay(plan, curve, cap, lowest, end))
   const dips = low < high && plan.adjustments.some(({ max }) => max < 0)
   return withHints(plan, [Math.min(...ends(0), dips ? plan.floor : Infinity), Math.max(...ends(1))])
@@ -156,7 +156,7 @@ const ofCurve = (plan: Plan, curve: Curve, cap: number, nested: boolean, unknown
   const open = { least: Infinity, most: Infinity, total: Infinity, limit: Infinity }
   if (curve.kind === "custom") {
     unknown.add("a custom curve does not say what it will do")
-    return { ...open, waits: [shaped(plan, [0, cap], cap)] }
+    return { ...open, waits: [adjusted(plan, [0, cap], cap)] }
   }
   const under = Math.max(0, cap - plan.added)
   const waits: Array<Range> = []
@@ -168,7 +168,7 @@ const ofCurve = (plan: Plan, curve: Curve, cap: number, nested: boolean, unknown
     if (low === undefined || high === undefined || (n >= plan.retries && n > 0)) {
       return { ...open, waits, least: n, most: n }
     }
-    const wait = shaped(plan, [low, high], cap)
+    const wait = adjusted(plan, [low, high], cap)
     unchanged = wait[0] === previous[0] && wait[1] === previous[1] ? unchanged + 1 : 0
     waits.push(wait)
     if (curve.kind === "constant" || (low >= cap && curve.kind !== "fromDelays" && unchanged > 0))
@@ -178,7 +178,7 @@ const ofCurve = (plan: Plan, curve: Curve, cap: number, nested: boolean, unknown
   }
   if (unchanged === 0 && curve.kind !== "decorrelated") {
     unknown.add(`the curve is still growing after ${HORIZON} retries`)
-    waits.push(shaped(plan, [curve.formula(HORIZON, 0, under, { random: lowest, error: undefined })!, cap], cap))
+    waits.push(adjusted(plan, [curve.formula(HORIZON, 0, under, { random: lowest, error: undefined })!, cap], cap))
   }
   return { ...open, waits }
 }
@@ -187,7 +187,7 @@ const ofComposition = (plan: Plan, cap: number, unknown: Set<string>): Envelope 
   const inner = composed(plan, Math.max(0, cap - plan.added), unknown)
   const hinted = plan.backoff.branches.some((branch) => longestHint(branch) >= 0)
   const waits = inner.waits.map((range): Range => {
-    const [low, high] = shaped(plan, range, cap)
+    const [low, high] = adjusted(plan, range, cap)
     // A branch's hint passes through this plan's jitter and cap untouched.
     return [low, hinted ? Math.max(high, range[1]) : high]
   })

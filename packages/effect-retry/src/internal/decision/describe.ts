@@ -6,7 +6,7 @@ import { NO_CAP } from "./plan.ts"
 export const describe = (plan: Plan): string =>
   [
     plan.backoff.text,
-    ...plan.adjustments.map((shape) => shape.text),
+    ...plan.adjustments.map((adjustment) => adjustment.text),
     plan.floor > 0 && `min delay ${showMillis(plan.floor)}`,
     plan.cap < NO_CAP && `max delay ${showMillis(plan.cap)}`,
     plan.hints?.text,
