@@ -26,22 +26,78 @@ import * as check from "./internal/validate.ts"
 export type { Classifier, Explanation, Rule, Verdict } from "./internal/classify/model.ts"
 export { isTransient } from "./internal/classify/isTransient.ts"
 
-/** No rules: every error is fatal. */
+/**
+ * No rules: every error is fatal.
+ *
+ * ```ts
+ * import { Classifier } from "effect-retry"
+ *
+ * const onlyBusy = Classifier.add(Classifier.empty, { tag: "Busy" })
+ *
+ * console.log(onlyBusy({ _tag: "Busy" })) // => true
+ * console.log(onlyBusy({ code: "ECONNRESET" })) // => false
+ * ```
+ */
 export const empty: Classifier = /* @__PURE__ */ fromEntries([])
 
-/** The rules of `isTransient`. */
+/**
+ * The rules of `isTransient`.
+ *
+ * ```ts
+ * import { Classifier } from "effect-retry"
+ *
+ * console.log(Classifier.defaults({ status: 503 })) // => true
+ * console.log(Classifier.defaults({ status: 404 })) // => false
+ * ```
+ */
 export const defaults: Classifier = /* @__PURE__ */ fromEntries(/* @__PURE__ */ defaultEntries())
 
-/** Adds a rule, which goes before all earlier ones. */
+/**
+ * Adds a rule, which goes before all earlier ones.
+ *
+ * ```ts
+ * import { Classifier, Policy, Retry } from "effect-retry"
+ *
+ * const classifier = Classifier.add(Classifier.defaults, { code: "STALE_READ" })
+ * const policy = Policy.constant("10 millis").pipe(Policy.maxAttempts(3), Policy.whileInput(classifier))
+ *
+ * const read = async ({ attempt }: { attempt: number }) => {
+ *   if (attempt === 1) throw Object.assign(new Error("the replica is behind"), { code: "STALE_READ" })
+ *   return `read at attempt ${attempt}`
+ * }
+ * console.log(await Retry.promise(read, policy)) // => read at attempt 2
+ * ```
+ */
 export const add: {
   (rule: Rule): (self: Classifier) => Classifier
   (self: Classifier, rule: Rule): Classifier
 } = /* @__PURE__ */ dual(2, (self: Classifier, rule: Rule) => fromEntries([entryOf(rule), ...entriesOf(self)]))
 
-/** The names of the rules, in the order in which they are tried. */
+/**
+ * The names of the rules, in the order in which they are tried.
+ *
+ * ```ts
+ * import { Classifier } from "effect-retry"
+ *
+ * const classifier = Classifier.empty.pipe(Classifier.add({ tag: "Busy" }), Classifier.add({ code: "ENOTFOUND" }))
+ *
+ * console.log(Classifier.rules(classifier).join(", ")) // => ENOTFOUND, Busy
+ * ```
+ */
 export const rules = (self: Classifier): ReadonlyArray<string> => entriesOf(self).map((entry) => entry.name)
 
-/** Removes every rule of that name. A name that no rule has is an `InvalidPolicyError`. */
+/**
+ * Removes every rule of that name. A name that no rule has is an `InvalidPolicyError`.
+ *
+ * ```ts
+ * import { Classifier } from "effect-retry"
+ *
+ * const withoutTimeouts = Classifier.remove(Classifier.defaults, "timeout")
+ *
+ * console.log(withoutTimeouts(new DOMException("too slow", "TimeoutError"))) // => false
+ * console.log(withoutTimeouts({ status: 503 })) // => true
+ * ```
+ */
 export const remove: {
   (name: string): (self: Classifier) => Classifier
   (self: Classifier, name: string): Classifier
@@ -51,7 +107,19 @@ export const remove: {
     : check.refuse("Classifier.remove name", name, `the name of a rule (${rules(self).join(", ")})`)
 )
 
-/** The kind of an error, and its hint. A hint that is a date, from a server that sent no `Date`, is measured from now. */
+/**
+ * The kind of an error, and its hint. A hint that is a date, from a server that sent no `Date`, is measured from now.
+ *
+ * ```ts
+ * import { Duration } from "effect"
+ * import { Classifier } from "effect-retry"
+ *
+ * const error = { status: 429, headers: { "retry-after": "7" } }
+ * const { kind, retryAfter } = Classifier.classify(Classifier.defaults, error)
+ *
+ * console.log(kind, retryAfter && Duration.toMillis(retryAfter)) // => throttled 7000
+ * ```
+ */
 export const classify: {
   (error: unknown): (self: Classifier) => Verdict
   (self: Classifier, error: unknown): Verdict

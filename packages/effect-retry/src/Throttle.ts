@@ -25,7 +25,7 @@
 import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
 import type { Classifier } from "./Classifier.ts"
-import { hintOf } from "./internal/classify/askedWait.ts"
+import { hintOf } from "./internal/classify/serverHint.ts"
 import { kindOf } from "./internal/classify/defaults.ts"
 import { guardOf } from "./internal/contract.ts"
 import type { FailedAttempt } from "./internal/decision/plan.ts"

@@ -43,6 +43,10 @@ it.each<[unknown, string]>([
     { innerErrors: { "10.0.0.1:9042": { code: "40003" } } },
     'fatal by the rule "commit": error.innerErrors["10.0.0.1:9042"].code is "40003".'
   ],
+  [
+    { innerErrors: { "10.0.0.1:9042": reset } },
+    'transient by the rule "network": error.innerErrors["10.0.0.1:9042"].code is "ECONNRESET".'
+  ],
   [{ error: new Error("Timeout error.") }, 'transient by the rule "timeout": error.error.message is "Timeout error.".'],
   [
     { status: 409, headers: {}, requestID: "a" },
@@ -168,10 +172,10 @@ it("never throws, and ends", () => {
   })
   const { proxy, revoke } = Proxy.revocable({}, {})
   revoke()
-  for (const error of [cycle, endless(), proxy, Symbol("odd"), null]) {
+  for (const error of [cycle, proxy, Symbol("odd"), null]) {
     expect(why(error)).toMatch(/^fatal: no rule knows the error .{1,400}$/)
   }
   const unreadable = Object.defineProperty({}, "code", { get: () => JSON.parse("") })
   expect(why(unreadable)).toBe("fatal: no rule knows the error (an object that throws when it is read).")
-  expect(why(endless())).toMatch(/, or anything further down\.$/)
+  expect(why(endless())).toMatch(/^fatal: no rule knows the error .{1,400}, or anything further down\.$/)
 })

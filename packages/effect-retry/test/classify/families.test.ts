@@ -15,6 +15,8 @@ const padded = (key: string, values: string | Array<unknown>, rest = {}): Errors
   )
 
 const reset = { code: "ECONNRESET" }
+/** A tag keeps words from being read, for the look-alikes that say in words that they pass. */
+const mine = { _tag: "Mine" }
 const aws = { $metadata: {} }
 const pg = { severity: "ERROR" }
 const mysql = { sqlMessage: "No." }
@@ -73,7 +75,7 @@ const REDIS = [
 ]
 const quoted = (texts: Array<string>) => texts.map((text) => `not ${text}`)
 
-/** For each rule: what it decides, and under `unknown`, look-alikes that no table knows. */
+/** For each rule: what it decides, and under `unknown`, look-alikes that no rule knows. */
 const rules: Record<string, Partial<Record<"transient" | "throttled" | "fatal" | "unknown", Errors>>> = {
   markers: {
     transient: [{ "~effect-retry/Marker": "transient" }],
@@ -86,13 +88,14 @@ const rules: Record<string, Partial<Record<"transient" | "throttled" | "fatal" |
     fatal: [
       { name: "MongoNetworkError", errorLabels: ["RetryableWriteError", "UnknownTransactionCommitResult"] },
       { name: "MongoWriteConcernError", code: 189, errorLabels: [] },
-      { name: "MongoBulkWriteError", code: 189, errorLabels: [], err: {} },
+      { name: "MongoBulkWriteError", code: 189, errorLabels: [], result: { getWriteConcernError: () => ({}) } },
       ...["code", "sqlState", "originalCode"].flatMap((key) => each(key, "40003 08007", pg)),
       { ...prisma, message: "Raw query failed. Code: `40003`." },
       { isRetryable: true, reason: { _tag: "ConnectionError", cause: { code: "08007" } } },
       { status: 500, errors: [reset, { code: "40003" }] },
       { message: "COMMIT; - Connection terminated unexpectedly" },
       { ...reset, query: "commit" },
+      ...each("code", "08006 57P01", { ...pg, query: "commit" }),
       { sql: "COMMIT;", original: reset },
       ...each("writeType", "CAS COUNTER", { ...cassandra, code: 0x1100 }),
       { retriable: true, type: "NOT_ENOUGH_REPLICAS_AFTER_APPEND" },
@@ -181,11 +184,11 @@ const rules: Record<string, Partial<Record<"transient" | "throttled" | "fatal" |
       { _tag: "TransportError", request: {}, cause: { code: "ENOTFOUND" } },
       { _tag: "HttpError", kind: "TransportError", cause: { code: "ENOTFOUND" } },
       { _tag: "SocketOpenError", kind: "Unknown" },
-      { _tag: undefined, kind: "TransportError" },
+      { kind: "TransportError" },
       ...padded("kind", "TransportError", { _tag: "Mine" }),
       ...padded("retry", "retry denied"),
       ...padded("_tag", "CircuitOpen Busy", { module: "FileSystem" }),
-      ...each("name", "ServiceUnavailable my-effect/ServiceUnavailable effect/HttpApiError/NotFound")
+      ...each("name", "ServiceUnavailable my-effect/ServiceUnavailable effect/HttpApiError/NotFound", mine)
     ]
   },
   aws: {
@@ -208,7 +211,7 @@ const rules: Record<string, Partial<Record<"transient" | "throttled" | "fatal" |
     unknown: [
       { ...aws, name: "ItemCollectionSizeLimitExceededException" },
       { message: "Signature expired" },
-      ...each("name", "SlowDown RequestTimeout")
+      ...each("name", "SlowDown RequestTimeout", mine)
     ]
   },
   smtp: {
@@ -273,7 +276,7 @@ const rules: Record<string, Partial<Record<"transient" | "throttled" | "fatal" |
       { data: { error: "service_unavailable" } }
     ],
     unknown: [
-      ...padded("code", LIMITS),
+      ...padded("code", LIMITS, mine),
       ...padded("type", "api_error", { headers: {} }),
       ...each("data", padded("error", "internal_error")),
       { type: "api_error" }
@@ -328,8 +331,9 @@ const rules: Record<string, Partial<Record<"transient" | "throttled" | "fatal" |
   browser: {
     transient: each("message", BROWSER, { name: "TypeError" }),
     unknown: [
-      ...each("message", BROWSER),
-      ...each("message", [...quoted(BROWSER), "Failed to fetch user"], { name: "TypeError" })
+      ...each("message", BROWSER, mine),
+      ...each("message", quoted(BROWSER), { ...mine, name: "TypeError" }),
+      { name: "TypeError", message: "Failed to fetch user" }
     ]
   },
   websocket: {
@@ -357,7 +361,7 @@ const rules: Record<string, Partial<Record<"transient" | "throttled" | "fatal" |
       ...each("code", SQLSTATES, pg),
       ...each("message", [...POSTGRES, "canceling statement due to statement timeout"]),
       ...each("errno", "CONNECTION_CLOSED CONNECT_TIMEOUT"),
-      { code: "QUERY_TIMEOUT" },
+      ...each("code", "QUERY_TIMEOUT PGRST000 PGRST001 PGRST002 PGRST003"),
       { message: "select 2 - 1\nfrom items - Connection terminated unexpectedly" },
       { ...pg, code: "40001", message: "COMMIT; - could not serialize access" },
       { sql: "COMMIT;", original: { ...pg, code: "40001" } }
@@ -367,12 +371,12 @@ const rules: Record<string, Partial<Record<"transient" | "throttled" | "fatal" |
       ...each("code", "57P04 08004 23505 57014", pg),
       ...each("code", "40001 53300"),
       ...each("message", [
-        ...quoted(POSTGRES),
         "Connection terminated",
         "Connection terminated by user",
         "timeout expired for the offer",
         "insert into log values ('a - Connection terminated unexpectedly') - duplicate key"
       ]),
+      ...each("message", quoted(POSTGRES), mine),
       ...each("errno", "CONNECTION_ENDED CONNECTION_DESTROYED DISCONNECT_TIMEOUT")
     ]
   },
@@ -438,14 +442,16 @@ const rules: Record<string, Partial<Record<"transient" | "throttled" | "fatal" |
       "Reached the max retries per request limit (which is 20).",
       "Stream isn't writeable and enableOfflineQueue options is false"
     ]),
-    unknown: each("message", [
-      ...quoted(REDIS),
-      "READONLY field",
-      "LOADING failed",
-      "BUSY signal",
-      "Connection timeout must be a number",
-      "Connection is closed."
-    ])
+    unknown: [
+      ...each("message", quoted(REDIS), mine),
+      ...each("message", [
+        "READONLY field",
+        "LOADING failed",
+        "BUSY signal",
+        "Connection timeout must be a number",
+        "Connection is closed."
+      ])
+    ]
   },
   cassandra: {
     throttled: [{ ...cassandra, code: 0x1001 }],
@@ -480,8 +486,7 @@ const rules: Record<string, Partial<Record<"transient" | "throttled" | "fatal" |
 describe.each(Object.entries(rules))("%s", (name, table) => {
   it.each(Object.entries(table))("%s", (kind, errors) => {
     const expected = kind === "unknown" ? { rule: undefined, kind: "fatal" } : { rule: name, kind }
-    // A tag keeps an error's words from being read. Those have their own tests.
-    for (const error of kind === "unknown" ? errors.map((error) => ({ _tag: "Mine", ...(error as object) })) : errors) {
+    for (const error of errors) {
       const { kind, rule } = Classifier.explain(Classifier.defaults, error)
       expect({ error, rule, kind, retried: isTransient(error) }).toEqual({
         error,

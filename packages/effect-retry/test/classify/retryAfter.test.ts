@@ -1,7 +1,7 @@
 import { expect, it } from "@effect/vitest"
 import { Duration, Option, Result, Schema } from "effect"
 import { Headers as EffectHeaders } from "effect/http"
-import { hintOf } from "../../src/internal/classify/askedWait.ts"
+import { hintOf } from "../../src/internal/classify/serverHint.ts"
 import { seeded } from "../support/generate.ts"
 
 const NOW = Date.UTC(2026, 0, 1)

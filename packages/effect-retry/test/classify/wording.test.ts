@@ -26,6 +26,13 @@ it.each<[unknown, string]>([
   [error("Server error (HTTP status 503): {}"), "transient"],
   [error("Request failed with status code 429"), "throttled"],
   [error("HTTP 404: the export timed out"), "fatal"],
+  [error("<html>\r\n<head><title>502 Bad Gateway</title></head>"), "transient"],
+  [error("<html>\r\n<head><title>403 Forbidden</title></head>"), "fatal"],
+  [error('Service Unavailable, command was: ["get","a"]'), "transient"],
+  [error("421 Service not available, closing control connection.", { code: 421 }), "transient"],
+  [error("Timeout (control socket)"), "transient"],
+  [error("Server sent FIN packet unexpectedly, closing connection."), "transient"],
+  [error("This operation was aborted", { name: "QdrantClientTimeoutError" }), "transient"],
   [{ error_code: 500 }, "transient"],
   [{ response: { error_code: 429 } }, "throttled"],
   [{ code: 503 }, "transient"],
@@ -43,6 +50,14 @@ it.each<unknown>([
   error("Login failed for user 'sa'.", { name: "ConnectionError" }),
   error("Your session timed out"),
   error("The offer timed out"),
+  error("Connection lost during the commit"),
+  error("Allowed keys are retries, timeout, signal"),
+  error("The popup closed unexpectedly"),
+  error("The maximum interest rate exceeded the legal cap"),
+  error("This account is throttled until you pay"),
+  ...["ApprovalTimeoutError", "WrongNetworkError", "ResourceError", "FriendConnectionError"].map((name) =>
+    error("No.", { name })
+  ),
   error("Service unavailable in your country"),
   error("This product is temporarily unavailable"),
   error("Daily rate limit exceeded"),
@@ -81,7 +96,7 @@ it("every phrase decides under its rule, and yields to every word for a lasting 
   for (const { kind, phrases, rule } of PASSING) {
     for (const phrase of phrases) {
       expect(Classifier.explain(Classifier.defaults, error(phrase)), phrase).toMatchObject({ kind, rule })
-      expect(LASTING.filter((word) => isTransient(error(`${word}: ${phrase}`)))).toEqual([])
+      expect(LASTING.filter((word) => isTransient(error(`${phrase}, ${word}`)))).toEqual([])
     }
   }
 })

@@ -18,19 +18,6 @@ const typed = (root: string, keys: ReadonlyArray<string>): string =>
     return `${path}[${/^\d+$/.test(key) ? key : JSON.stringify(key)}]`
   }, root)
 
-/** The path from the error to each one that it wraps, as far as `last`. */
-const pathsIn = (error: unknown, last: Finding | undefined): Map<unknown, string> => {
-  const paths = new Map([[error, "error"]])
-  search(error, (part) => {
-    if (last && Object.is(part, last.part)) return true
-    for (const [path, inner] of isObject(part) ? wrappedBy(part) : []) {
-      if (!paths.has(inner)) paths.set(inner, typed(paths.get(part) ?? "error", path.split(".")))
-    }
-    return undefined
-  })
-  return paths
-}
-
 /** One step along a path. A header may be behind `get`, or in another letter case, and a record may be counted through. */
 const step = (from: any, key: string): [key: string, value: unknown] => {
   if (!isObject(from) || from[key] !== undefined) return [key, from?.[key]]
@@ -40,16 +27,35 @@ const step = (from: any, key: string): [key: string, value: unknown] => {
   )
 }
 
+/** The value at a path of the tables, and the keys that really lead there. */
+const follow = (from: unknown, path: string): { keys: Array<string>; value: unknown } => {
+  let value = from
+  const keys = path.split(".").map((wanted) => {
+    const [key, inner] = step(value, wanted)
+    value = inner
+    return key
+  })
+  return { keys, value }
+}
+
+/** The path from the error to each one that it wraps, as far as `last`. */
+const pathsIn = (error: unknown, last: Finding | undefined): Map<unknown, string> => {
+  const paths = new Map([[error, "error"]])
+  search(error, (part) => {
+    if (last && Object.is(part, last.part)) return true
+    for (const [path, inner] of isObject(part) ? wrappedBy(part) : []) {
+      if (!paths.has(inner)) paths.set(inner, typed(paths.get(part) ?? "error", follow(part, path).keys))
+    }
+    return undefined
+  })
+  return paths
+}
+
 /** The values that the entry says it read, by their paths. */
 const valuesRead = ({ entry, part }: Finding, root: string): Record<string, unknown> => {
   const read: Record<string, unknown> = {}
   for (const path of entry.reads?.(part) ?? []) {
-    let value = part
-    const keys = path.split(".").map((wanted) => {
-      const [key, inner] = step(value, wanted)
-      value = inner
-      return key
-    })
+    const { keys, value } = follow(part, path)
     if (value !== undefined) read[typed(root, keys)] = value
   }
   return read

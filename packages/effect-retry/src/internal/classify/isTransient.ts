@@ -1,10 +1,18 @@
-import { kindOf } from "./defaults.ts"
+import { kindOf, knownKindOf } from "./defaults.ts"
 import { GuardId } from "../contract.ts"
 import type { Guard } from "../decision/plan.ts"
 
 const accepts = (error: unknown): boolean => kindOf(error) !== "fatal"
 
-const guard: Guard = { text: "while isTransient", accepts, data: "transient" }
+const guard: Guard = {
+  text: "while isTransient",
+  data: "transient",
+  accepts: (error, failure) => {
+    const kind = knownKindOf(error)
+    if (kind === undefined) failure.isUnknown = true
+    return kind !== undefined && kind !== "fatal"
+  }
+}
 
 /**
  * Whether trying again may help. It knows the markers, Effect's own errors, and what Node, fetch and the common clients

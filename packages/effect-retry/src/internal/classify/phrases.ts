@@ -2,15 +2,12 @@
 import { SYSTEM_CODES } from "./families/network.ts"
 import type { Kind } from "./search.ts"
 
-/** Offers and sessions time out too, and "timeout" is the name of an option. So it matters what timed out, and how it is said. */
-const timeoutsOf = (subjects: ReadonlyArray<string>): Array<string> =>
-  subjects.flatMap((subject) =>
-    ["timed out", "timeout .", "timeout error", "timeout exceeded", "timeout after"].map((end) => `${subject} ${end}`)
-  )
+const each = (subjects: ReadonlyArray<string>, endings: ReadonlyArray<string>): Array<string> =>
+  subjects.flatMap((subject) => endings.map((ending) => `${subject} ${ending}`))
 
 /**
- * Phrases are whole words in lower case. A full stop stands for the start or the end of the text. They count under the rule that they
- * name, so that to remove a rule removes its words too.
+ * Phrases are whole words in lower case. "^" stands for the start of the text, and "." for the end of a clause. They count
+ * under the rule that they name, so that to remove a rule removes its words too.
  */
 export const PASSING: ReadonlyArray<{ rule: string; kind: Kind; phrases: ReadonlyArray<string> }> = [
   {
@@ -19,26 +16,20 @@ export const PASSING: ReadonlyArray<{ rule: string; kind: Kind; phrases: Readonl
     phrases: [
       "too many requests",
       "too many connections",
-      "too many simultaneous", // ClickHouse
-      "maximum connections", // NATS
-      "rate limited",
-      "rate limit error",
-      "rate limit exceeded",
-      "rate exceeded", // MQTT
-      "resource error", // AMQP
-      ". throttled ."
+      "too many simultaneous queries", // ClickHouse
+      "maximum connections exceeded", // NATS
+      "connection rate exceeded", // MQTT
+      "506 . resource error", // AMQP
+      ...each(["rate"], ["limited", "limit error", "limit exceeded"]),
+      "^ throttled ."
     ]
   },
   {
     rule: "api",
     kind: "transient",
+    // Only where the clause ends, as a service may also be unavailable in a country, or on a plan.
     phrases: [
-      // A service may also be unavailable in a country, or on a plan.
-      "service unavailable .",
-      "service unavailable error",
-      "service not available .",
-      "server unavailable",
-      "server busy",
+      ...each(["service", "server"], ["unavailable .", "unavailable error", "not available .", "busy ."]),
       "service temporarily unavailable",
       "bad gateway"
     ]
@@ -46,9 +37,14 @@ export const PASSING: ReadonlyArray<{ rule: string; kind: Kind; phrases: Readonl
   {
     rule: "timeout",
     kind: "transient",
+    // Offers and logins time out too, and "timeout" is the name of an option. So the subject and the ending both matter.
     phrases: [
-      ...timeoutsOf([".", "request", "connect", "connection", "socket", "query", "operation", "gateway"]),
-      ...timeoutsOf(["connack", "keepalive", "heartbeat"]), // MQTT, AMQP
+      ...each(
+        ["^", "request", "client", "gateway", "connect", "connection", "socket", "read", "query", "operation"],
+        ["timed out", "timeout .", "timeout error .", "timeout exceeded", "timeout after"]
+      ),
+      "connack timeout", // MQTT
+      "heartbeat timeout", // AMQP
       "request to x timed out", // grammY
       "etimeout" // tedious
     ]
@@ -57,29 +53,24 @@ export const PASSING: ReadonlyArray<{ rule: string; kind: Kind; phrases: Readonl
     rule: "network",
     kind: "transient",
     phrases: [
-      // MQTT follows these two words with the broker's reason, which may be a lasting one.
-      "connection refused .",
-      "connection refused os error", // Deno
-      "connection reset",
-      "connection lost",
-      "connection error .",
+      // MQTT follows "Connection refused:" with the broker's reason, which may be a lasting one.
+      ...each(["connection", "socket"], ["refused .", "reset", "lost", "closed unexpectedly", "closed abruptly"]),
+      ...each(["^ connection", "^ network"], ["error ."]),
+      "connection closed before", // Deno
       "connection forced", // AMQP
       "stale connection", // NATS
-      "connection closed before", // Deno
-      "closed unexpectedly",
-      "closed abruptly",
+      "server sent fin", // basic-ftp
       "other side closed", // undici
       "socket hang up", // Node
+      "fetch failed .", // Node, where a client has dropped the cause
       "couldn t connect to server", // MQTT.js
       "unreachable hosts", // Algolia
-      "network error .",
-      "fetch failed .",
       ...SYSTEM_CODES.map((code) => code.toLowerCase().replace("_", " "))
     ]
   }
 ]
 
-/** Words that point to a lasting fault. They outrank all of the above. */
+/** Words that speak against a retry. They outrank all of the above. */
 export const LASTING: ReadonlyArray<string> = [
   // A mistake in the request or in the program
   "invalid",
@@ -106,7 +97,9 @@ export const LASTING: ReadonlyArray<string> = [
   "password",
   "session",
   "token",
-  // An allowance that waiting does not refill soon
+  // A write that may have been made
+  "commit",
+  // An allowance that a short wait does not refill
   "quota",
   "daily",
   "monthly"

@@ -2,12 +2,12 @@
 import { pipeArguments } from "effect/Pipeable"
 import { GuardId } from "../contract.ts"
 import type { Guard, Verdict } from "../decision/plan.ts"
-import { hintFrom, hintOf } from "./askedWait.ts"
+import { hintFrom, hintOf } from "./serverHint.ts"
 import { families, tableMatchesOf } from "./defaults.ts"
 import type { Kind } from "./search.ts"
 import { overall, search } from "./search.ts"
 import { lookUp } from "./table.ts"
-import { matchWording, WORDING_RULES } from "./wording.ts"
+import { matchWording } from "./wording.ts"
 
 export const RulesId = "~effect-retry/Classifier"
 
@@ -18,8 +18,8 @@ export interface Entry {
   readonly hint?: (error: unknown) => unknown
   /** Why the rule could not judge this error, if it could not. */
   readonly fault?: (error: unknown) => string | undefined
-  /** Its opinion from the error's words, which counts only when no entry can judge anything in the chain. */
-  readonly judgeWording?: (error: unknown) => Kind | undefined
+  /** One of the default rules, under whose names an error's words count. */
+  readonly isDefault?: boolean
   /** The paths of the properties on which its opinion of this error rests, such as `"response.status"`. */
   readonly reads?: (error: unknown) => ReadonlyArray<string> | undefined
 }
@@ -35,34 +35,33 @@ export const entriesOf = (classifier: { readonly [RulesId]: unknown }): Readonly
   classifier[RulesId] as ReadonlyArray<Entry>
 
 export const defaultEntries = (): ReadonlyArray<Entry> =>
-  Object.entries(families).map(([name, table]) => {
-    const byWording = (error: unknown) => {
-      const match = matchWording(error)
-      return match?.rule === name ? match : undefined
-    }
-    return {
-      name,
-      judge: (error) => lookUp(table, error)?.kind,
-      ...(WORDING_RULES.includes(name) && { judgeWording: (error: unknown) => byWording(error)?.kind }),
-      reads: (error) => (lookUp(table, error) ?? byWording(error))?.paths
-    }
-  })
+  Object.entries(families).map(([name, table]) => ({
+    name,
+    isDefault: true,
+    judge: (error) => lookUp(table, error)?.kind,
+    reads: (error) => (lookUp(table, error) ?? matchWording(error))?.paths
+  }))
 
-const findingsBy = (method: "judge" | "judgeWording", entries: ReadonlyArray<Entry>, error: unknown): Array<Finding> =>
-  search(error, (part) => {
-    for (const entry of entries) {
-      const kind = entry[method]?.(part)
-      if (kind) return { entry, part, kind }
-    }
-    return undefined
-  })
+const byRule = (entries: ReadonlyArray<Entry>, part: unknown): Finding | undefined => {
+  for (const entry of entries) {
+    const kind = entry.judge(part)
+    if (kind) return { entry, part, kind }
+  }
+  return undefined
+}
+
+const byWording = (entries: ReadonlyArray<Entry>, part: unknown): Finding | undefined => {
+  const match = matchWording(part)
+  const entry = match && entries.find(({ isDefault, name }) => isDefault && name === match.rule)
+  return entry && { entry, part, kind: match.kind }
+}
 
 export const findingsOf = (entries: ReadonlyArray<Entry>, error: unknown): ReadonlyArray<Finding> => {
-  const findings = findingsBy("judge", entries, error)
+  const findings = search(error, (part) => byRule(entries, part))
   if (findings.length > 0) return findings
-  const byWording = findingsBy("judgeWording", entries, error)
+  const inWords = search(error, (part) => byWording(entries, part))
   // An error that a removed rule knew must not come back by its words, under another rule.
-  return byWording.length > 0 && tableMatchesOf(error).length > 0 ? [] : byWording
+  return inWords.length > 0 && tableMatchesOf(error).length > 0 ? [] : inWords
 }
 
 export const verdictOf = (findings: ReadonlyArray<Finding>, error: unknown, now: number): Verdict => {
@@ -75,9 +74,11 @@ export const verdictOf = (findings: ReadonlyArray<Finding>, error: unknown, now:
 export const fromEntries = (entries: ReadonlyArray<Entry>): any => {
   const guard: Guard = {
     text: "while a classifier allows",
-    accepts: (error, context) => {
-      const verdict = verdictOf(findingsOf(entries, error), error, context.now)
-      ;(context.verdicts ??= []).push(verdict)
+    accepts: (error, failure) => {
+      const findings = findingsOf(entries, error)
+      if (findings.length === 0) failure.isUnknown = true
+      const verdict = verdictOf(findings, error, failure.now)
+      ;(failure.verdicts ??= []).push(verdict)
       return verdict.kind !== "fatal"
     }
   }

@@ -10,10 +10,8 @@ import { isObject, valueAt, wrappedBy } from "./search.ts"
 import type { Match, Table } from "./table.ts"
 import { lookUp, pathOf, PRESENT } from "./table.ts"
 
-/** The rules that words count under, so that to remove a rule removes its words too. */
-export const WORDING_RULES: ReadonlyArray<string> = ["timeout", "status", "api", "network"]
-
 interface WordingMatch extends Match {
+  /** The rule that it counts under. */
   readonly rule: string
 }
 
@@ -41,32 +39,44 @@ const SPEAK_FOR_THEMSELVES: Table = [
 /** "HTTP status: 503", "status code 429", "HTTP 502" */
 const STATUS_IN_WORDS = / (?:http|status|status code) (\d{3}) /
 
+/** The page of a proxy such as nginx or HAProxy, which some clients give as the message. */
+const STATUS_IN_HTML = /<(?:title|h1)>(\d{3}) /
+
 /** Enough for a sentence with an address in it, and a bound on the work. */
 const MOST_CHARACTERS = 1000
 
 const ADDRESSES_AND_QUOTES = /\w+:\/\/\S+|".*?"|`.*?`|\B'.*?'/g
 
+const CLAUSE_ENDS = /[,(!]|\.(?: |$)/g
+
 /**
  * The first line, as words in lower case between spaces: "RequestTimeout" and "REQUEST_TIMEOUT" both give
- * " . request timeout . ". Addresses and what is in quotes come from the caller, so a stand-in takes their place.
+ * " ^ request timeout . ". Addresses and what is in quotes come from the caller, so an "x" takes their place.
  */
 const wordsOf = (text: string): string => {
-  const line = text.slice(0, MOST_CHARACTERS).split("\n")[0]!.replace(ADDRESSES_AND_QUOTES, " x ")
-  const words =
-    line
-      .replace(/([a-z])([A-Z])/g, "$1 $2")
-      .toLowerCase()
-      .match(/[a-z\d]+/g) ?? []
-  return ` . ${words.join(" ")} . `
+  const words = text
+    .slice(0, MOST_CHARACTERS)
+    .split("\n")[0]!
+    .replace(ADDRESSES_AND_QUOTES, " x ")
+    .replace(CLAUSE_ENDS, " . ")
+    .replace(/([a-z])([A-Z])/g, "$1 $2")
+    .toLowerCase()
+    .match(/[a-z\d]+| \. /g)
+  return ` ^ ${(words ?? []).map((word) => word.trim()).join(" ")} . `
 }
 
-const statusIn = (error: Loose, message: string): WordingMatch | undefined => {
+/** Most phrases are absent, and the first test finds that out without making a string. */
+const hasPhrase = (words: string, phrase: string): boolean => words.includes(phrase) && words.includes(` ${phrase} `)
+
+const inHtml = (message: unknown) => (typeof message === "string" ? STATUS_IN_HTML.exec(message) : null)
+
+const statusIn = (error: Loose, words: string): WordingMatch | undefined => {
   const path =
     // Telegram
     pathOf(error, ["error_code", "response.error_code"], isStatus) ??
     // Many things are numbered in `code`, so it counts only with the statuses that are seldom anything else.
     pathOf(error, ["code"], [429, 502, 503, 504])
-  const status = path ? valueAt(error, path) : STATUS_IN_WORDS.exec(message)?.[1]
+  const status = path ? valueAt(error, path) : (STATUS_IN_WORDS.exec(words) ?? inHtml(error.message))?.[1]
   const kind = isStatus(status) ? kindOfResponse(Number(status), undefined) : undefined
   return kind && { rule: "status", kind, paths: [path ?? "message"] }
 }
@@ -76,15 +86,12 @@ const wrapsAnError = (error: Loose): boolean =>
 
 export const matchWording = (error: unknown): WordingMatch | undefined => {
   if (!isObject(error) || lookUp(SPEAK_FOR_THEMSELVES, error) || wrapsAnError(error)) return undefined
-  const words: Record<string, string> = {}
-  for (const path of TEXT_PLACES) {
-    const text: unknown = valueAt(error, path)
-    words[path] = typeof text === "string" ? wordsOf(text) : ""
-  }
+  const paths = TEXT_PLACES.filter((path) => typeof valueAt(error, path) === "string")
+  const words = Object.fromEntries(paths.map((path) => [path, wordsOf(valueAt(error, path))]))
   const pathWith = (phrases: ReadonlyArray<string>) =>
-    TEXT_PLACES.find((path) => phrases.some((phrase) => words[path]!.includes(` ${phrase} `)))
+    paths.find((path) => phrases.some((phrase) => hasPhrase(words[path]!, phrase)))
   if (pathWith(LASTING)) return undefined
-  const byStatus = statusIn(error, words.message!)
+  const byStatus = statusIn(error, words.message ?? "")
   if (byStatus) return byStatus
   for (const { kind, phrases, rule } of PASSING) {
     const path = pathWith(phrases)

@@ -1,6 +1,6 @@
 /** The public combinators that change a delay. */
 import type * as Duration from "effect/Duration"
-import { hintOf } from "../classify/askedWait.ts"
+import { hintOf } from "../classify/serverHint.ts"
 import { hintRule } from "../decision/hint.ts"
 import type { Adjustment } from "../decision/plan.ts"
 import { isAddition } from "../decision/jitter.ts"

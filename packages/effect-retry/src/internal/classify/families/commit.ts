@@ -3,7 +3,7 @@ import { markOf } from "../../markers.ts"
 import type { Loose } from "../search.ts"
 import { isObject, wrappedBy } from "../search.ts"
 import type { Match, Table } from "../table.ts"
-import { lookUp, pathOf, PRESENT } from "../table.ts"
+import { fits, lookUp, pathOf, PRESENT } from "../table.ts"
 
 /** Wrappers are few, and the bound keeps a long chain from being walked again for each of its links. */
 const MOST_LEVELS = 4
@@ -25,8 +25,15 @@ const commitPathOf = (error: Loose): string | undefined =>
   // knex puts it before the driver's message.
   pathOf(error, ["sql", "query"], /^commit;?$/i) ?? pathOf(error, ["message"], /^commit;? - /i)
 
+/** PostgreSQL's classes for a lost connection and a shutdown, either of which may come after the commit. */
+const isNoAnswer = (code: unknown): boolean => fits([/^08/, /^57P/], code)
+
 /** An error from the database itself, such as a serialization failure, says that it did not commit. */
-const ANSWERED: Table = [{ severity: PRESENT }, { sqlMessage: PRESENT }, { code: /SQLITE/ }]
+const ANSWERED: Table = [
+  { severity: PRESENT, code: (code) => !isNoAnswer(code) },
+  { sqlMessage: PRESENT },
+  { code: /SQLITE/ }
+]
 
 /** statement_completion_unknown, which is CockroachDB's "result is ambiguous", and transaction_resolution_unknown */
 const SQLSTATES = ["40003", "08007"]
@@ -35,7 +42,7 @@ const MAY_HAVE_COMMITTED: Table = [
   // MongoDB's transactions specification. A write concern fails after the write was made.
   { errorLabels: "UnknownTransactionCommitResult" },
   { name: "MongoWriteConcernError" },
-  { name: "MongoBulkWriteError", err: PRESENT },
+  { name: "MongoBulkWriteError", result: (result) => !!(result as Loose | null)?.getWriteConcernError?.() },
   // SQL, also as Prisma's driver adapters and its raw queries report it
   { code: SQLSTATES },
   { sqlState: SQLSTATES },
@@ -51,8 +58,8 @@ const MAY_HAVE_COMMITTED: Table = [
   { type: ["NOT_ENOUGH_REPLICAS_AFTER_APPEND", /^UNKNOWN_STATUS_OF_/] },
   // Aerospike
   { inDoubt: true },
-  // Couchbase's TransactionCommitAmbiguousError, DurabilityAmbiguousError and AmbiguousTimeoutError
-  { name: /Ambiguous/ },
+  // Couchbase
+  { name: ["TransactionCommitAmbiguousError", "DurabilityAmbiguousError", "AmbiguousTimeoutError"] },
   {
     message: [
       /result is ambiguous/, // CockroachDB

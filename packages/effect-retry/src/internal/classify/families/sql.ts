@@ -30,7 +30,9 @@ export const postgres: Table = [
   { message: /^SqlClient: the transaction/ },
   // postgres.js
   { errno: ["CONNECTION_CLOSED", "CONNECT_TIMEOUT"] },
-  { code: "QUERY_TIMEOUT" }
+  { code: "QUERY_TIMEOUT" },
+  // PostgREST, and so Supabase, when it has no connection to the database
+  { code: ["PGRST000", "PGRST001", "PGRST002", "PGRST003"] }
 ]
 
 /** By number, as mysql2 has no names for MariaDB's own. */

@@ -1,4 +1,4 @@
-/** Finds how long a server asked us to wait, wherever an error carries it. */
+/** Finds the server's hint of how long to wait, wherever an error carries it. */
 import { toMillis } from "../validate.ts"
 import { header, headersOf, statusOf } from "./response.ts"
 import { parseMillis, parseReset, parseRetryAfter, parseSeconds } from "./retryAfter.ts"
