@@ -111,7 +111,7 @@ it("a body that is not JSON", async () => {
 })
 
 describe("HTTP/2", () => {
-  const { NGHTTP2_INTERNAL_ERROR, NGHTTP2_REFUSED_STREAM } = http2.constants
+  const { NGHTTP2_INTERNAL_ERROR, NGHTTP2_NO_ERROR, NGHTTP2_REFUSED_STREAM } = http2.constants
   const faults: Record<string, (stream: http2.ServerHttp2Stream) => void> = {
     "a refused stream": (stream) => stream.close(NGHTTP2_REFUSED_STREAM),
     "a reset": (stream) => stream.close(NGHTTP2_INTERNAL_ERROR),
@@ -126,6 +126,16 @@ describe("HTTP/2", () => {
     onTestFinished(() => (session.destroy(), client.destroy()))
     expect(await verdictOn(new Promise((_, reject) => session.request().on("error", reject)))).toBe("transient")
     expect(await verdictOn(client.request({ method: "GET", path: "/" }))).toBe("transient")
+  })
+
+  it.each<[string, (stream: http2.ServerHttp2Stream) => void]>([
+    ["GOAWAY", (stream) => stream.session!.destroy()],
+    ["a reset", (stream) => stream.close(NGHTTP2_NO_ERROR)]
+  ])("got: %s with NO_ERROR", async (_, fault) => {
+    const server = http2.createSecureServer({ key: pem, cert: pem })
+    const { port } = await listen(server.on("stream", (stream) => fault(stream.on("error", () => {}))))
+    const options = { http2: true, https: { rejectUnauthorized: false }, retry: { limit: 0 } }
+    expect(await verdictOn(got(`https://127.0.0.1:${port}`, options))).toBe("transient")
   })
 })
 

@@ -92,6 +92,8 @@ describe("PostgreSQL", () => {
     expect(await verdictOn(connect(at(await listen(createServer())), { connect_timeout: 0.1 })`select 1`)).toBe(
       "transient"
     )
+    const late = await rejection(connect(url, { query_timeout: 0.1 })`select pg_sleep(30)`)
+    expect([late.code, verdictOf(late)]).toEqual(["QUERY_TIMEOUT", "transient"])
     expect(await verdictOn(sql`selec 1`)).toBe("fatal")
     await sql.end()
     expect(await verdictOn(sql`select 1`)).toBe("fatal")
