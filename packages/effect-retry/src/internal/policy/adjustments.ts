@@ -17,10 +17,10 @@ export type Jitter =
   | { readonly factor: readonly [min: number, max: number] }
   | { readonly add: readonly [min: Duration.Input, max: Duration.Input] }
 
-const withShape = (self: AnySchedule, shape: Adjustment) =>
+const withAdjustment = (self: AnySchedule, adjustment: Adjustment) =>
   modify(self, ({ added, adjustments }) => ({
-    adjustments: [...adjustments, shape],
-    added: isAddition(shape) ? added + shape.min : added
+    adjustments: [...adjustments, adjustment],
+    added: isAddition(adjustment) ? added + adjustment.min : added
   }))
 
 const add = (min: number, max: number): Adjustment => ({
@@ -32,7 +32,7 @@ const add = (min: number, max: number): Adjustment => ({
 
 const scale = (min: number, max: number): Adjustment => ({ scales: true, min, max, text: `jitter x${min} to x${max}` })
 
-const shapeOf = (jitter: Jitter): Adjustment => {
+const adjustmentOf = (jitter: Jitter): Adjustment => {
   if (jitter === "full") return scale(0, 1)
   if (jitter === "equal") return scale(0.5, 1)
   const [[key, range] = [], ...others] = Object.entries(Object(jitter) as Record<string, unknown>)
@@ -49,17 +49,17 @@ const shapeOf = (jitter: Jitter): Adjustment => {
 }
 
 /** Varies each wait by up to 20% either way. */
-export const jittered: Transform = (self) => withShape(self, scale(0.8, 1.2))
+export const jittered: Transform = (self) => withAdjustment(self, scale(0.8, 1.2))
 
 /** Varies each wait in the way given. No wait goes below zero. */
 export const jitteredWith: Combinator<Jitter> = /* @__PURE__ */ combinator((self: AnySchedule, jitter: Jitter) =>
-  withShape(self, shapeOf(jitter))
+  withAdjustment(self, adjustmentOf(jitter))
 )
 
 /** Adds to each wait. Jitter that is written after this varies the sum; jitter before it does not. */
 export const addDelay: Combinator<Duration.Input> = /* @__PURE__ */ combinator((self: AnySchedule, delay: unknown) => {
   const millis = check.delay("addDelay delay", delay)
-  return withShape(self, add(millis, millis))
+  return withAdjustment(self, add(millis, millis))
 })
 
 /** No wait is shorter than this. */
@@ -80,7 +80,7 @@ export const maxDelay: Combinator<Duration.Input> = /* @__PURE__ */ combinator((
   })
 )
 
-interface HintOptions {
+type HintOptions = {
   readonly max?: Duration.Input | undefined
 }
 
@@ -89,7 +89,9 @@ interface HintOptions {
  * `max`, 60 seconds by default, gives up at once with the reason `"RetryAfter"`.
  */
 // One signature and no overloads, so that the types survive when it stands in a pipe without parentheses.
-export const respectRetryAfter: <First extends AnySchedule | HintOptions | undefined = undefined>(
+export const respectRetryAfter: <
+  First extends PolicyLike<never, unknown, unknown> | HintOptions | undefined = undefined
+>(
   selfOrOptions?: First,
   options?: HintOptions
 ) => First extends PolicyLike<infer In, infer E, infer R, infer G> ? Policy<In, E, R, G> : Transform =

@@ -62,7 +62,10 @@ type Common<F> = [F] extends [(input: infer In) => unknown] ? In : never
 
 type InputOf<P> = P extends Schedule.Schedule<unknown, infer In, unknown, unknown> ? (input: In) => void : never
 
-type Matched<P, Other, G> = Policy<Common<InputOf<P> | Other>, Schedule.Error<P>, Schedule.Env<P>, G>
+/** The conditional leaves the result without this name, so that a hover shows a `Policy`. */
+type Matched<P, Other, G> = unknown extends unknown
+  ? Policy<Common<InputOf<P> | Other>, Schedule.Error<P>, Schedule.Env<P>, G>
+  : never
 
 /**
  * A policy for each kind of error, each with its own count. Give the kinds as an object of tags, or as a list of

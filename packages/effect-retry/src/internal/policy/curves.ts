@@ -7,7 +7,7 @@ import * as check from "../validate.ts"
 import { policyOf } from "./schedule.ts"
 import type { Guard, Policy } from "./types.ts"
 
-type Curve = Policy<unknown, never, never, Guard.All>
+// The curves write their type out, because a hover would show an alias by its name.
 
 const make = (kind: string, args: Array<number>, formula: Curves.Formula, text = args.map(showMillis).join(", ")) =>
   policyOf(barePlan(Curves.curve(kind, `${kind}(${text})`, args, formula)))
@@ -18,10 +18,12 @@ const ofOne = (kind: string, name: string, input: Duration.Input, formula: (mill
 }
 
 /** The same wait every time. `constant(0)` retries at once. */
-export const constant = (delay: Duration.Input): Curve => ofOne("constant", "delay", delay, (millis) => () => millis)
+export const constant = (delay: Duration.Input): Policy<unknown, never, never, Guard.All> =>
+  ofOne("constant", "delay", delay, (millis) => () => millis)
 
 /** One step more each time: `linear("5 seconds")` waits 5s, 10s, 15s. */
-export const linear = (step: Duration.Input): Curve => ofOne("linear", "step", step, Curves.linear)
+export const linear = (step: Duration.Input): Policy<unknown, never, never, Guard.All> =>
+  ofOne("linear", "step", step, Curves.linear)
 
 /**
  * Each wait is `factor` times the one before.
@@ -35,20 +37,22 @@ export const linear = (step: Duration.Input): Curve => ofOne("linear", "step", s
  * console.log(await Effect.runPromise(Effect.retry(Effect.succeed("done"), policy))) // => done
  * ```
  */
-export const exponential = (base: Duration.Input, factor: number = 2): Curve => {
+export const exponential = (base: Duration.Input, factor: number = 2): Policy<unknown, never, never, Guard.All> => {
   const millis = check.delay("exponential base", base)
   check.atLeast("exponential factor", factor, 1)
   return make("exponential", [millis, factor], Curves.exponential(millis, factor), `${showMillis(millis)}, x${factor}`)
 }
 
 /** 1, 1, 2, 3, 5 times the base. */
-export const fibonacci = (base: Duration.Input): Curve => ofOne("fibonacci", "base", base, Curves.fibonacci)
+export const fibonacci = (base: Duration.Input): Policy<unknown, never, never, Guard.All> =>
+  ofOne("fibonacci", "base", base, Curves.fibonacci)
 
 /** A gentle curve for short waits, floor(ms ^ (1 + n/16)): `power("100 millis")` waits 100ms, 133ms, 177ms. */
-export const power = (initial: Duration.Input): Curve => ofOne("power", "initial", initial, Curves.power)
+export const power = (initial: Duration.Input): Policy<unknown, never, never, Guard.All> =>
+  ofOne("power", "initial", initial, Curves.power)
 
 /** A wait drawn evenly from `min` up to, but not including, `max`. */
-export const random = (min: Duration.Input, max: Duration.Input): Curve => {
+export const random = (min: Duration.Input, max: Duration.Input): Policy<unknown, never, never, Guard.All> => {
   const low = check.delay("random min", min)
   const high = check.delay("random max", max)
   if (low > high) check.refuse("random min", min, `no more than max (${showMillis(high)})`)
@@ -56,10 +60,11 @@ export const random = (min: Duration.Input, max: Duration.Input): Curve => {
 }
 
 /** A wait drawn from between the base and three times the previous wait. Give it a `maxDelay`. */
-export const decorrelated = (base: Duration.Input): Curve => ofOne("decorrelated", "base", base, Curves.decorrelated)
+export const decorrelated = (base: Duration.Input): Policy<unknown, never, never, Guard.All> =>
+  ofOne("decorrelated", "base", base, Curves.decorrelated)
 
 /** These waits, and then no more retries. */
-export const fromDelays = (delays: ReadonlyArray<Duration.Input>): Curve => {
+export const fromDelays = (delays: ReadonlyArray<Duration.Input>): Policy<unknown, never, never, Guard.All> => {
   if (!Array.isArray(delays)) check.refuse("fromDelays delays", delays, "an array of durations")
   const list = Array.from(delays, (delay, index) => check.delay(`fromDelays delays[${index}]`, delay))
   return make("fromDelays", list, (n) => list[n])
@@ -90,4 +95,4 @@ export const custom = <In = unknown>(
 }
 
 /** Never retries. To retry without waiting, use `constant(0)`. */
-export const none: Curve = /* @__PURE__ */ make("none", [], () => undefined)
+export const none: Policy<unknown, never, never, Guard.All> = /* @__PURE__ */ make("none", [], () => undefined)

@@ -113,11 +113,16 @@ export declare namespace Guard {
 /** A function that changes a policy and none of its types, such as `Policy.maxAttempts(3)`. */
 export type Transform = <In, E, R, G>(self: PolicyLike<In, E, R, G>) => Policy<In, E, R, G>
 
-/** A combinator that takes one argument and changes no type. */
-export interface Combinator<A> {
-  (argument: A): Transform
-  <In, E, R, G>(self: PolicyLike<In, E, R, G>, argument: A): Policy<In, E, R, G>
-}
+/**
+ * A combinator that takes one argument and changes no type. The conditional, which always holds, leaves it without
+ * this name, which a user's declaration files could not import.
+ */
+export type Combinator<A> = [A] extends [unknown]
+  ? {
+      (argument: A): Transform
+      <In, E, R, G>(self: PolicyLike<In, E, R, G>, argument: A): Policy<In, E, R, G>
+    }
+  : never
 
 export type GuardOf<P> = P extends Policy<never, unknown, unknown, infer G> ? G : unknown
 
