@@ -1,6 +1,7 @@
 /** The public combinators that say which errors are worth a retry. */
 import type { Effect } from "effect/Effect"
-import type { isTransient } from "../../isTransient.ts"
+import type { FatalError, RetryExhausted, TransientError } from "../../errors.ts"
+import type { isTransient } from "../classify/isTransient.ts"
 import type { Loose } from "../classify/search.ts"
 import type * as Decision from "../decision/plan.ts"
 import { union } from "../decision/plan.ts"
@@ -31,6 +32,41 @@ type Surely<Given extends ReadonlyArray<string>, G> = [{ [N in keyof Given]: IsU
 type Names = readonly [string, ...Array<string>]
 
 type Tagging<Tags extends Names> = Surely<Tags, Guard.Tags<Tags[number]>>
+
+/** What a guard may find a tag on, in a policy whose input is `In`. With nothing to retry, no tag is a mistake. */
+type Errors<In> = [Exclude<In, FatalError | RetryExhausted>] extends [never]
+  ? unknown
+  : In | (In extends TransientError<infer Cause> ? Cause : never)
+
+/** An object whose type has no tag may have any. */
+type TagOf<E> = unknown extends E
+  ? string
+  : E extends { readonly _tag: infer Tag }
+    ? Tag
+    : E extends object
+      ? string
+      : never
+
+type ReasonOf<E, Tag> = E extends unknown
+  ? [TagOf<E> & Tag] extends [never]
+    ? never
+    : "reason" extends keyof E
+      ? TagOf<E["reason"]>
+      : string extends TagOf<E>
+        ? string
+        : never
+  : never
+
+/**
+ * The `this` of an overload that is chosen only when none of the names is known, and whose result is a message. A check
+ * on the usual overloads would refuse a generic input as well, whereas this one is then passed over.
+ */
+type IfMisspelt<Given, Known> = [Given & Known] extends [never] ? unknown : never
+
+/** A step of a pipe that no policy fits. The branch that is never taken lets TypeScript read `Piped` off the pipe. */
+type Refusing<Piped, Given, Known> = [Given & Known] extends [never]
+  ? ["the guard's tags", Given, "match none of", Known]
+  : PolicyLike<Piped, never, never, never>
 
 const checkNames = (argument: string, names: ReadonlyArray<unknown>): void => {
   if (names.length === 0 || names.some((name) => typeof name !== "string")) {
@@ -93,6 +129,15 @@ export const untilInput: {
 
 /** Retries only errors with one of these `_tag`s, also when a `TransientError` wraps them. */
 export const whileTag: {
+  <const Tags extends Names, Piped = unknown>(
+    this: IfMisspelt<Tags[number], TagOf<Errors<Piped>>>,
+    ...tags: Tags
+  ): (self: Refusing<Piped, Tags[number], TagOf<Errors<Piped>>>) => never
+  <In, const Tags extends Names>(
+    this: IfMisspelt<Tags[number], TagOf<Errors<In>>>,
+    self: PolicyLike<In, unknown, unknown>,
+    ...tags: Tags
+  ): NoInfer<Refusing<In, Tags[number], TagOf<Errors<In>>>>
   <const Tags extends Names>(...tags: Tags): Guarding<unknown, Tagging<Tags>>
   <In, E, R, G, const Tags extends Names>(
     self: PolicyLike<In, E, R, G>,
@@ -116,6 +161,17 @@ export const whileTag: {
  * ```
  */
 export const whileReason: {
+  <const Tag extends string, const Reasons extends Names, Piped = unknown>(
+    this: IfMisspelt<Reasons[number], ReasonOf<Errors<Piped>, Tag>>,
+    tag: Tag,
+    ...reasons: Reasons
+  ): (self: Refusing<Piped, Reasons[number], ReasonOf<Errors<Piped>, Tag>>) => never
+  <In, const Tag extends string, const Reasons extends Names>(
+    this: IfMisspelt<Reasons[number], ReasonOf<Errors<In>, Tag>>,
+    self: PolicyLike<In, unknown, unknown>,
+    tag: Tag,
+    ...reasons: Reasons
+  ): NoInfer<Refusing<In, Reasons[number], ReasonOf<Errors<In>, Tag>>>
   <const Tag extends string, const Reasons extends Names>(
     tag: Tag,
     ...reasons: Reasons

@@ -10,7 +10,7 @@ import type { AnyOptions, CallOptions } from "./options.ts"
 import { planWith, RUN_KEYS, runChecked, settingsOf } from "./options.ts"
 import type { AnyEffect } from "./attemptLoop.ts"
 import { runAttempts } from "./attemptLoop.ts"
-import type { Applicable, Failure } from "./outcome.ts"
+import type { Accepted, Applied, Failure, IfMatching, Own } from "./outcome.ts"
 
 type Given<O, Key extends string, T> = Key extends keyof O ? ([O[Key]] extends [undefined] ? never : T) : never
 
@@ -24,11 +24,6 @@ type StopServices<O> = O extends { readonly stop?: Effect.Effect<unknown, never,
 type Returned<O> = { [Key in keyof O & ("while" | "onRetry")]-?: Result<O[Key]> }[keyof O & ("while" | "onRetry")]
 
 type Result<F> = F extends (input: never) => infer Out ? Out : never
-
-/** The errors of our own making that `onRetry` may see, given the keys of the options. */
-type Own<Keys, A> =
-  | ("attemptTimeout" extends Keys ? TimeoutError : never)
-  | ("until" extends Keys ? NotReadyError<A> : never)
 
 type Added<O, A> = Given<O, "attemptTimeout" | "deadline", TimeoutError> | Given<O, "until", NotReadyError<A>>
 
@@ -48,21 +43,33 @@ type Errors<O, E, G, A> = O extends { readonly exhausted: "lastError" }
 type Exactly<O, Known> = O & Known & { readonly [Key in Exclude<keyof O, keyof Known>]: never }
 
 /** The keys are known before the functions among the options have been looked at, and so can type their parameters. */
-type Written<O, Keys extends PropertyKey, A, E> = Exactly<O, CallOptions<A, E, Own<Keys, A>>> & {
+type Written<O, Keys extends PropertyKey, A, E, Retried> = Exactly<O, CallOptions<A, E, Own<Keys, A>, Retried>> & {
   readonly [Key in Keys]?: unknown
 }
 
-type Runs<E, G, PE, PR, O, A, R> = Effect.Effect<
-  Ready<O, A>,
-  Errors<O, E, G, A> | PE | Effect.Error<Returned<O>>,
-  R | PR | StopServices<O> | Effect.Services<Returned<O>>
->
+/**
+ * No arguments, unless the options have a `pipe`, as a policy does. A call with a program and a policy then has too few
+ * for this overload, so that the compiler reports a mistake in it against the other overload alone.
+ */
+type NoMore<Keys> = string extends Keys ? [] : "pipe" extends Keys ? [never, never] : []
+
+// A hover shows an alias by its name. So the result is written out as an `Effect`, here and in `run`.
 
 /** What `Retry.run(policy)` gives: a function from a program to its run. It has a name so that it can be exported. */
 export interface Retrying<In, PE, PR, G, V, O, Seen = unknown> {
   <A extends V, E extends In & Seen, R>(
-    self: (Effect.Effect<A, E, R> | Guard.Incoming<Effect.Effect<V, Seen, unknown>>) & Applicable<E, G>
-  ): Runs<E, G, PE, PR, O, A, R>
+    self: Applied<Effect.Effect<A, E, R> | Guard.Incoming<Effect.Effect<V, Seen, unknown>>, E, G>
+    // After a mistake there is no result, which keeps the compiler's message short.
+  ): IfMatching<
+    E,
+    G,
+    Effect.Effect<
+      Ready<O, A>,
+      Errors<O, E, G, A> | PE | Effect.Error<Returned<O>>,
+      R | PR | StopServices<O> | Effect.Services<Returned<O>>
+    >,
+    never
+  >
 }
 
 const start = (self: AnyEffect, policy: AnySchedule, options: AnyOptions | undefined) => {
@@ -96,13 +103,32 @@ const start = (self: AnyEffect, policy: AnySchedule, options: AnyOptions | undef
 export const run: {
   <In, PE, PR, G, V = unknown, O extends AnyOptions = {}, Seen = unknown, Keys extends PropertyKey = never>(
     policy: PolicyLike<In, PE, PR, G>,
-    options?: Written<O, Keys, V, Seen>
+    options?: Written<O, Keys, V, Seen, Accepted<Seen, G>>,
+    ...none: NoMore<Keys>
   ): Retrying<In, PE, PR, G, V, NoInfer<O>, Seen>
-  <A, E, R, P extends PolicyLike<E, unknown, unknown>, O extends AnyOptions = {}, Keys extends PropertyKey = never>(
+  // Outside a pipe there is no program yet, so an annotation on `onRetry` says what errors it may have.
+  <In, PE, PR, G, V = unknown, O extends AnyOptions = {}, Seen = unknown, Keys extends PropertyKey = never>(
+    policy: PolicyLike<In, PE, PR, G>,
+    options: Written<O, Keys, V, Seen, Seen>,
+    ...none: NoMore<Keys>
+  ): Retrying<In, PE, PR, G, V, NoInfer<O>, Seen>
+  // When the program is a call of a dual function, TypeScript first tries the policy without it, against `E`'s default.
+  <
+    A,
+    E = never,
+    R = unknown,
+    P extends PolicyLike<E, unknown, unknown> = PolicyLike<E, unknown, unknown>,
+    O extends AnyOptions = {},
+    Keys extends PropertyKey = never
+  >(
     self: Effect.Effect<A, E, R>,
-    policy: P & NoInfer<Applicable<E, GuardOf<P>>>,
-    options?: Written<O, Keys, A, E>
-  ): Runs<E, GuardOf<P>, Schedule.Error<P>, Schedule.Env<P>, NoInfer<O>, A, R>
+    policy: Applied<P, E, GuardOf<P>>,
+    options?: Written<O, Keys, A, E, Accepted<E, GuardOf<P>>>
+  ): Effect.Effect<
+    Ready<NoInfer<O>, A>,
+    Errors<NoInfer<O>, E, GuardOf<P>, A> | Schedule.Error<P> | Effect.Error<Returned<NoInfer<O>>>,
+    R | Schedule.Env<P> | StopServices<NoInfer<O>> | Effect.Services<Returned<NoInfer<O>>>
+  >
   // Effect's `dual` would copy the arguments of every call, as their number varies.
 } = (first: any, second?: any, third?: any): any =>
   second?.[PlanId] || Effect.isEffect(first)

@@ -31,12 +31,12 @@ export interface Options<A = unknown, R = never> {
   readonly throttle?: Throttle | undefined
 }
 
-/** What is typed from the program: it fails with `E`, and the other options add `Own`. */
-export interface CallOptions<A, E, Own> extends Options<A, unknown> {
+/** What is typed from the program: it fails with `E`, of which the guards take `Accepted`, and the other options add `Own`. */
+export interface CallOptions<A, E, Own, Accepted = E> extends Options<A, unknown> {
   /** One more guard. It does not see the errors of `attemptTimeout` and `until`. */
   readonly while?: ((error: E) => boolean | Effect.Effect<boolean, unknown, unknown>) | undefined
-  /** One more observer. It does see the errors of `attemptTimeout` and `until`. */
-  readonly onRetry?: ((event: RetryEvent<E | Own>) => Effect.Effect<unknown, unknown, unknown>) | undefined
+  /** One more observer. It sees the errors that the policy's guards take, and those of `attemptTimeout` and `until`. */
+  readonly onRetry?: ((event: RetryEvent<Accepted | Own>) => Effect.Effect<unknown, unknown, unknown>) | undefined
   /** `"lastError"` fails with the last error just as it was, as `Effect.retry` does, and never with `RetryExhausted`. */
   readonly exhausted?: "lastError" | undefined
 }

@@ -1,5 +1,6 @@
 /** Works out a run's error type from the program's errors and the guards that a policy's type records. */
-import type { FatalError, RetryExhausted, TransientError } from "../../errors.ts"
+import type { TimeoutError } from "effect/Cause"
+import type { FatalError, NotReadyError, RetryExhausted, TransientError } from "../../errors.ts"
 import type { Guard } from "../policy/types.ts"
 
 type Tagged<T> = { readonly _tag: T } | TransientError<{ readonly _tag: T }>
@@ -119,22 +120,62 @@ export type Failure<E, G, Extra = never> = 0 extends 1 & E
   ? unknown
   : Unmarked<Refused<G, Split<E>> | MaybeFatal<E>> | Exhausted<Retried<G, E> | Extra>
 
-type NamesTags<G> = G extends Guard.Tags<unknown> | Guard.Reasons<unknown, unknown> | Guard.ByTag<unknown, unknown>
-  ? true
-  : G extends Guard.And<infer A, infer B> | Guard.Or<infer A, infer B>
-    ? NamesTags<A> | NamesTags<B>
-    : never
+/** Only a refinement says more of an error than its type did. Any other guard keeps a member of the union or drops it. */
+type Narrowed<G, E> = E extends unknown
+  ? G extends Guard.Only<infer T>
+    ? Refined<E, T>
+    : G extends Guard.And<infer A, infer B>
+      ? Narrowed<B, Narrowed<A, E>>
+      : G extends Guard.Or<infer A, infer B>
+        ? Narrowed<A, E> | Narrowed<B, E>
+        : [Unmarked<Taken<G, E>>] extends [never]
+          ? never
+          : E
+  : never
 
-type Matching<E, G> = 0 extends 1 & E
-  ? unknown
-  : [Exclude<E, FatalError | RetryExhausted>] extends [never]
-    ? unknown
-    : [Retried<G, E>] extends [never]
-      ? { readonly "the policy's tags match none of these errors": E }
-      : unknown
+/** The guards that are joined in `G`. */
+type Parts<G> = G extends Guard.And<infer A, infer B> | Guard.Or<infer A, infer B>
+  ? Parts<A> | Parts<B>
+  : unknown extends G
+    ? never
+    : G
 
 /**
- * Makes it a compile error to run a program under tags that match none of its errors. The guards are looked at first,
- * because a check on a generic `E` can never pass.
+ * The errors, with their markers, that may be retried under the guards `G`. The `Extract` lets a helper that is generic
+ * in `E` use one as an `E`. TypeScript infers nothing through an index, and unlike `NoInfer` that leaves no trace.
  */
-export type Applicable<E, G> = [NamesTags<G>] extends [never] ? unknown : Matching<E, G>
+export type Accepted<E, G> = {
+  all: E
+  some: 0 extends 1 & E ? E : Extract<Narrowed<G, Split<E>>, E>
+}[[Parts<G>] extends [Guard.All | Guard.Transient] ? "all" : "some"]
+
+/** The errors of our own making that `onRetry` may see, given the keys of the options. */
+export type Own<Keys, A> =
+  | ("attemptTimeout" extends Keys ? TimeoutError : never)
+  | ("until" extends Keys ? NotReadyError<A> : never)
+
+type NamesIn<G> =
+  G extends Guard.Tags<infer T>
+    ? T
+    : G extends Guard.Reasons<infer T, infer R>
+      ? `${T & string} with ${R & string}`
+      : G extends Guard.ByTag<infer Cases, unknown>
+        ? keyof Cases
+        : never
+
+/** The guards are looked at first, because a check on a generic `E` can never pass. */
+export type IfMatching<E, G, Yes, No> = [NamesIn<Parts<G>>] extends [never]
+  ? Yes
+  : 0 extends 1 & E
+    ? Yes
+    : [Exclude<E, FatalError | RetryExhausted>] extends [never]
+      ? Yes
+      : [Retried<G, E>] extends [never]
+        ? No
+        : Yes
+
+/**
+ * A parameter of type `T`, unless the tags of `G` match none of the errors `E`. Then it is a message, in a tuple because
+ * the compiler prints that once, and adds no lines about missing properties.
+ */
+export type Applied<T, E, G> = IfMatching<E, G, T, ["the policy's tags", NamesIn<Parts<G>>, "match none of", E]>

@@ -6,7 +6,7 @@ import { NotReadyError, RetryExhausted } from "../../errors.ts"
 import { unmark } from "../markers.ts"
 import { liveClock } from "../policy/clock.ts"
 import { planOf } from "../policy/schedule.ts"
-import type { PolicyLike, RetryEvent } from "../policy/types.ts"
+import type { GuardOf, PolicyLike, RetryEvent } from "../policy/types.ts"
 import type { Link } from "../signals.ts"
 import { abortReason, interruptionReason, keepLinked, linkedTo, onAbort, throwIfAborted } from "../signals.ts"
 import * as check from "../validate.ts"
@@ -18,21 +18,29 @@ import type { Attempt } from "./current.ts"
 import { current } from "./current.ts"
 import type { AnyOptions, Checked, Options } from "./options.ts"
 import { planWith, RUN_KEYS, runChecked, settingsOf, signalOf } from "./options.ts"
+import type { Accepted, Own } from "./outcome.ts"
 import { withSignal } from "./promiseAttempt.ts"
 
 type Operation<A> = (attempt: Attempt & { readonly signal: AbortSignal }) => A | PromiseLike<A>
 
-type PromiseOptions<A> = Omit<Options<A>, "until" | "scopePerAttempt"> & {
+type PromiseOptions<A, Retried = unknown> = Omit<Options<A>, "until" | "scopePerAttempt"> & {
   /** A value that this refuses becomes a `NotReadyError`, which is retried whatever the guards say. */
   readonly until?: ((value: A) => boolean | PromiseLike<boolean>) | undefined
   /** One more guard. */
   readonly while?: ((error: unknown) => boolean | PromiseLike<boolean>) | undefined
-  /** One more observer. A promise is awaited before the wait. */
-  readonly onRetry?: ((event: RetryEvent) => unknown) | undefined
+  /** One more observer, of the errors that the policy's guards take. A promise is awaited before the wait. */
+  readonly onRetry?: ((event: RetryEvent<Retried>) => unknown) | undefined
   /** `"lastError"` rejects with the last error, and never with `RetryExhausted`. */
   readonly exhausted?: "lastError" | undefined
   /** Ends a wait at once, and reaches the running attempt, or what it has returned, through its own signal. */
   readonly signal?: AbortSignal | undefined
+}
+
+type PromisePolicy = PolicyLike<unknown, unknown>
+
+/** The keys that were written say which errors of our own making `onRetry` may see. */
+type Written<A, G, Keys extends PropertyKey> = PromiseOptions<A, Accepted<unknown, G> | Own<Keys, A>> & {
+  readonly [Key in Keys]?: unknown
 }
 
 const OWNER = "Retry.promise"
@@ -159,12 +167,16 @@ const settingsFor = (options: AnyOptions): Checked => ({
  * ```
  */
 export const promise: {
-  <A, Ready extends A>(
+  <A, Ready extends A, P extends PromisePolicy = PromisePolicy, Keys extends keyof PromiseOptions<A> = never>(
     operation: Operation<A>,
-    policy: PolicyLike<unknown, unknown>,
-    options: Omit<PromiseOptions<NoInfer<A>>, "until"> & { readonly until: (value: NoInfer<A>) => value is Ready }
+    policy: P,
+    options: { readonly until: (value: NoInfer<A>) => value is Ready } & Written<NoInfer<A>, GuardOf<P>, Keys>
   ): Promise<Ready>
-  <A>(operation: Operation<A>, policy: PolicyLike<unknown, unknown>, options?: PromiseOptions<NoInfer<A>>): Promise<A>
+  <A, P extends PromisePolicy = PromisePolicy, Keys extends keyof PromiseOptions<A> = never>(
+    operation: Operation<A>,
+    policy: P,
+    options?: Written<NoInfer<A>, GuardOf<P>, Keys>
+  ): Promise<A>
 } = async <A>(operation: Operation<A>, policy: PolicyLike<unknown, unknown>, options?: PromiseOptions<A>) => {
   check.func("Retry.promise operation", operation)
   let plan = planOf(policy)

@@ -12,7 +12,7 @@ import type { AnyEffect, Gate } from "./call.ts"
 import { ManualCall } from "./manual.ts"
 import type { Checked } from "./options.ts"
 import { settingsOf } from "./options.ts"
-import type { Applicable, Failure } from "./outcome.ts"
+import type { Applied, Failure } from "./outcome.ts"
 
 type AnyStream = Stream.Stream<unknown, unknown>
 
@@ -41,7 +41,7 @@ type Unresumed<G> = Guard.And<G, unknown>
 /** What `Retry.stream(policy)` gives: a function from a stream to its run. It has a name so that it can be exported. */
 export interface RetryingStream<In, PE, PR, G, Last, E2, A2, X = undefined> {
   <A extends Last, E extends In, R>(
-    self: (Stream.Stream<A, E, R> | Guard.Incoming<Stream.Stream<Last, unknown, unknown>>) & Applicable<E | E2, G>
+    self: Applied<Stream.Stream<A, E, R> | Guard.Incoming<Stream.Stream<Last, unknown, unknown>>, E | E2, G>
   ): Stream.Stream<A | A2, StreamError<E | E2, G, X> | PE, R | PR>
 }
 
@@ -142,12 +142,12 @@ const prepare = (policy: AnySchedule, options: StreamOptions<unknown, unknown, n
 export const stream: {
   <A, E, R, P extends PolicyLike<E | E2, unknown, unknown>, E2 = never, R2 = never, X extends Exhausted = undefined>(
     self: Stream.Stream<A, E, R>,
-    policy: P & NoInfer<Applicable<E | E2, GuardOf<P>>>,
+    policy: P & NoInfer<Applied<unknown, E | E2, GuardOf<P>>>,
     options: StreamOptions<NoInfer<A>, E2, R2> & ExhaustedOption<X> & { readonly resume: {} }
   ): Stream.Stream<A, StreamError<E | E2, GuardOf<P>, NoInfer<X>> | Schedule.Error<P>, R | R2 | Schedule.Env<P>>
   <A, E, R, P extends PolicyLike<E | E2, unknown, unknown>, E2 = never, R2 = never, X extends Exhausted = undefined>(
     self: Stream.Stream<A, E, R>,
-    policy: P & NoInfer<Applicable<E | E2, GuardOf<P>>>,
+    policy: P & NoInfer<Applied<unknown, E | E2, GuardOf<P>>>,
     options?: StreamOptions<NoInfer<A>, E2, R2> & ExhaustedOption<X>
   ): Stream.Stream<
     A,
@@ -162,5 +162,10 @@ export const stream: {
     policy: PolicyLike<In, PE, PR, G>,
     options?: Pick<StreamOptions<never, never, never>, "throttle"> & ExhaustedOption<X>
   ): RetryingStream<In, PE, PR, Unresumed<G>, unknown, never, never, NoInfer<X>>
+  // No call gets as far as this one. It is last because the compiler explains a mistake against the last overload.
+  <A, E, P extends PolicyLike<E, unknown, unknown>>(
+    self: Stream.Stream<A, E, unknown>,
+    policy: Applied<P, E, GuardOf<P>>
+  ): Stream.Stream<A, unknown, unknown>
 } = (first: any, second?: any, third?: any): any =>
   Schedule.isSchedule(first) ? prepare(first, second) : prepare(second, third)(first)
