@@ -11,6 +11,10 @@ export type Release = (typeof RELEASES)[number]
 const library = join(import.meta.dirname, "../..")
 const root = join(library, "../..")
 
+/** False in a shallow clone, and in a download without git. */
+export const hasHistory = () =>
+  spawnSync("git", ["rev-parse", "--is-shallow-repository"], { cwd: root, encoding: "utf8" }).stdout?.trim() === "false"
+
 /** The folder of that commit's library package, with `dist`, `src` and `test`. Its whole tree is two levels up. */
 export const released = (commit: Release = RELEASES[0]) => {
   const tree = join(library, ".generated", commit)
