@@ -16,5 +16,5 @@ publicHoistPattern:
   - vitest
 # When a setting above changes, pnpm installs afresh, and there may be no terminal to ask at.
 confirmModulesPurge: false
-# The library's optional peer is for Effect 3, and would add 35 MB to what `npm test` installs.
+# Peers that no test uses would add to what `npm test` installs.
 autoInstallPeers: false

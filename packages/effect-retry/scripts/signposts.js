@@ -27,14 +27,12 @@ const signpost = (target, advice, module, { folder, link, load } = ESM) => {
 export const addSignposts = () => {
   for (const [path, targets] of Object.entries(JSON.parse(read("package.json")).exports)) {
     if (path === "./package.json" || path === "./spec") continue
+    const twin = /http/i.test(path) ? "/http" : /test/i.test(path) ? "/testing" : ""
     if (path.startsWith("./effect3")) {
-      const advice = `with-Effect-4-import-from/effect-retry${path.slice("./effect3".length)}.js`
+      const advice = `with-Effect-4-import-from/effect-retry${twin}.js`
       signpost(targets.default, advice, "effect/FiberId")
       signpost(targets.require.default, advice, "effect/FiberId", COMMONJS)
     } else if (/queue|fleet/i.test(path)) signpost(targets.default, "this-entry-needs-Effect-4.js", "effect/Pull")
-    else {
-      const twin = /http/i.test(path) ? "/http" : /test/i.test(path) ? "/testing" : ""
-      signpost(targets.default, `with-Effect-3-import-from/effect-retry/effect3${twin}.js`, "effect/Pull")
-    }
+    else signpost(targets.default, `with-Effect-3-import-from/effect-retry/effect3${twin}.js`, "effect/Pull")
   }
 }

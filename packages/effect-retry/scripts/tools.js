@@ -18,7 +18,7 @@ export const write = (path, text) => {
 /** What the file `from` writes to import the file `to`. */
 export const specifier = (from, to) => posix.relative(posix.dirname(`/${from}`), `/${to}`).replace(/^(?!\.\.\/)/, "./")
 
+export const compiler = pathOf("../../node_modules/typescript/bin/tsc")
+
 export const compile = (project) =>
-  execFileSync(process.execPath, [pathOf("../../node_modules/typescript/bin/tsc"), "-p", pathOf(project)], {
-    stdio: "inherit"
-  })
+  execFileSync(process.execPath, [compiler, "-p", pathOf(project)], { stdio: "inherit" })

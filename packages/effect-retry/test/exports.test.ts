@@ -47,11 +47,17 @@ it("the exports are the ones listed, and each has a doc comment", async () => {
 })
 
 it("the root manifest, which a git install uses, agrees with the package's", () => {
-  const { exports, name, peerDependencies, peerDependenciesMeta, version } = JSON.parse(
-    read(join(root, "package.json")).replaceAll("./packages/effect-retry/", "./")
-  )
-  expect(manifest).toMatchObject({ name, version, peerDependencies, peerDependenciesMeta })
-  expect([manifest.exports, manifest.dependencies]).toEqual([exports, undefined])
+  const atRoot = JSON.parse(read(join(root, "package.json")).replaceAll("packages/effect-retry/", ""))
+  const shared = ["name", "version", "files", "typesVersions", "peerDependencies", "peerDependenciesMeta", "engines"]
+  for (const key of shared) expect(atRoot[key], key).toEqual(manifest[key])
+  expect([atRoot.dependencies, manifest.dependencies]).toEqual([undefined, undefined])
+  // Bun builds nothing when it installs from git, so there the types fall back on the source.
+  const withFallback = Object.entries<any>(manifest.exports).map(([path, target]) => [
+    path,
+    target.bun ? { ...target, types: [target.types, target.bun] } : target
+  ])
+  // The order of conditions counts.
+  expect(JSON.stringify(atRoot.exports, null, 1)).toBe(JSON.stringify(Object.fromEntries(withFallback), null, 1))
 })
 
 const importsOf = (path: string) =>
