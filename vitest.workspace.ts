@@ -41,5 +41,5 @@ export default [
   project("released", 120_000, { include: named("released") }),
   effect3,
   project("integration", 120_000, { include: named("integration") }),
-  project("package", 600_000, { include: ["test/*.test.ts"], exclude: NAMED })
+  project("package", 600_000, { include: ["test/*.test.ts"], exclude: NAMED, globalSetup: "test/sources.ts" })
 ]

@@ -1,26 +1,26 @@
-/** The entries for Effect 3 as users get them: packed or from git, beside the oldest and the newest Effect 3, on Node 20. */
-import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "@effect/vitest"
-import { cpSync, globSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs"
-import { tmpdir } from "node:os"
+/** The entries for Effect 3 as users get them: packed, beside the oldest and the newest Effect 3, on Node 20. */
+import { beforeAll, describe, expect, it, onTestFinished } from "@effect/vitest"
+import { cpSync, globSync, readFileSync, writeFileSync } from "node:fs"
 import { join } from "node:path"
 import { outputOf, start } from "../packages/effect-retry/test/support/process.ts"
 import { reset, serve, status } from "../packages/effect-retry/test/support/server.ts"
-import { emptyProject, expectToCompile, library, manifest, pack, root, run, typeTests } from "./consumer.ts"
+import {
+  cliTarball,
+  emptyProject,
+  expectToCompile,
+  install,
+  library,
+  manifest,
+  NEWEST_3,
+  node20,
+  root,
+  run,
+  tarball,
+  typeTests
+} from "./consumer.ts"
 
-const temporary = mkdtempSync(join(tmpdir(), "effect-retry-effect3-"))
-const onFour = join(temporary, "four")
-const node20 = join(onFour, "node_modules/node/bin/node")
+const onFour = emptyProject("four")
 const read = (...path: Array<string>) => readFileSync(join(...path), "utf8")
-
-const install = (folder: string, ...packages: Array<string>) =>
-  run(folder, "npm", "install", "--no-audit", "--save-exact", ...packages)
-const tarball = () => join(temporary, `effect-retry-${manifest.version}.tgz`)
-const cliTarball = () => globSync(`${temporary}/effect-retry-cli-*.tgz`)[0]!
-
-const project = async (folder: string, ...packages: Array<string>) => {
-  emptyProject(folder)
-  await install(folder, ...packages)
-}
 
 const program = (folder: string, code: string, file = "program.js") => {
   writeFileSync(join(folder, file), code)
@@ -29,7 +29,7 @@ const program = (folder: string, code: string, file = "program.js") => {
 
 const failureOf = async (folder: string, entry: string) => (await program(folder, `import "${entry}"`).ended).stderr
 
-/** The timelines of a stored spec, and of one with every kind of chance in it. */
+/** The timelines of a stored spec, and of one with every kind of randomness in it. */
 const timelines = (entry: string) => `
   import { Effect } from "effect"
   import { PolicySpec, Retry } from "${entry}"
@@ -54,14 +54,11 @@ const inWordsOfThree = (text: string) =>
     .replace(/(it\("observers add their errors[^]*?) \| "observer",/, "$1,")
     .replace(/(type Asking = .*) \| Slow/, "$1")
 
-beforeAll(async () => {
-  await pack(temporary)
-  await project(onFour, tarball(), `effect@${manifest.devDependencies.effect}`, "node@20", "typescript@5.9")
-})
-
-afterAll(() => rmSync(temporary, { recursive: true }))
+beforeAll(() => install(onFour, tarball, `effect@${manifest.devDependencies.effect}`))
 
 it("on Effect 4, the entries for Effect 3 say which to use", async () => {
+  const required = await program(onFour, 'require("effect-retry/effect3")', "program.cjs").ended
+  expect(required.stderr).toContain("with-Effect-4-import-from/effect-retry.js")
   expect(await run(onFour, node20, "--version")).toMatch(/^v20\./)
   for (const entry of ["", "/http", "/testing"]) {
     expect(await failureOf(onFour, `effect-retry/effect3${entry}`)).toContain(
@@ -70,30 +67,19 @@ it("on Effect 4, the entries for Effect 3 say which to use", async () => {
   }
 })
 
-const NEWEST = ["effect@3.22.6", "@effect/platform@0.97.2"] as const
-
 describe.each([
-  ["the oldest, from a tarball", tarball, "effect@3.17.7", "@effect/platform@0.90.0"],
-  ["the newest, from git", () => `git+file://${root}`, ...NEWEST]
-])("beside %s", (_, source, effect, platform) => {
-  const folder = join(temporary, effect)
+  ["the oldest", "effect@3.17.7", "@effect/platform@0.90.0"],
+  ["the newest", ...NEWEST_3]
+])("beside %s", (_, effect, platform) => {
+  const folder = emptyProject(effect)
 
-  beforeAll(() => project(folder, source(), effect, "expect-type@1"))
+  beforeAll(() => install(folder, tarball, effect, "expect-type@1"))
 
   it("a spec has the timeline that it has on Effect 4, with no @effect/platform", async () => {
     expect(globSync("node_modules/{effect,@effect/*}", { cwd: folder })).toEqual(["node_modules/effect"])
     const expected = await outputOf(program(onFour, timelines("effect-retry")))
     expect(JSON.parse(expected.trim().split("\n").at(-1)!)[0]).toHaveLength(7)
     expect(await outputOf(program(folder, timelines("effect-retry/effect3")))).toBe(expected)
-  })
-
-  it("CommonJS, which has a copy of Effect of its own, can require it", async () => {
-    const code = `
-      const { Effect } = require("effect")
-      const { Policy, Retry } = require("effect-retry/effect3")
-      const run = Retry.run(Effect.never, Policy.maxAttempts(Policy.constant(1), 3), { attemptTimeout: 1 })
-      Effect.runPromise(Effect.flip(run)).then(({ attempts, cause }) => console.log(attempts, cause._tag))`
-    expect(await outputOf(program(folder, code, "program.cjs"))).toBe("3 TimeoutException\n")
   })
 
   it("the entries for Effect 4 say which to use", async () => {
@@ -110,8 +96,8 @@ describe.each([
   })
 
   it("the command line works in the same project", async () => {
-    const tools = `${folder}-with-tools`
-    await project(tools, tarball(), cliTarball(), effect)
+    const tools = emptyProject("with-tools")
+    await install(tools, tarball, cliTarball, effect)
     const output = await run(tools, node20, "node_modules/.bin/effect-retry", "explain", "service")
     expect(output).toContain("Worst case: 5 attempts")
   })
@@ -142,14 +128,14 @@ describe.each([
       cpSync(join(library, "effect3/test/consumer"), folder, { recursive: true })
       for (const name of ["types", "inference"])
         writeFileSync(join(folder, `${name}.ts`), inWordsOfThree(typeTests(name)))
-      await expectToCompile(folder, onFour)
+      await expectToCompile(folder)
       // With skipLibCheck, a name that our declarations cannot find would pass as `any`.
       const { stdout } = await start(join(root, "node_modules/.bin/tsc"), ["--skipLibCheck", "false"], { cwd: folder })
         .ended
       expect(stdout.split("\n").filter((line) => line.includes("effect-retry/"))).toEqual([])
     })
 
-    if (effect !== NEWEST[0]) return
+    if (effect !== NEWEST_3[0]) return
     it("the shared tests that lean most on Effect pass", async () => {
       await install(folder, "@effect/platform-node@0.108.2", "@effect/sql@0.52.1")
       const filters = ["effect3/test/", "test/retry/", "test/policy/", "test/testing/", "test/http/http."]

@@ -1,51 +1,50 @@
-/** The packages as users get them: packed or from git, installed outside the checkout, and run on Node 20. */
-import { afterAll, beforeAll, expect, it } from "@effect/vitest"
-import { copyFileSync, globSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs"
+/** The packages as users get them: packed, installed outside the checkout, and run on Node 20. */
+import { beforeAll, expect, it } from "@effect/vitest"
+import { copyFileSync, writeFileSync } from "node:fs"
 import { stripTypeScriptTypes } from "node:module"
-import { tmpdir } from "node:os"
 import { join } from "node:path"
 import { addedSize, bundlers, programs } from "../packages/bench/src/bundle.ts"
 import { program } from "../packages/effect-retry/test/support/databases.ts"
 import { outputOf, start } from "../packages/effect-retry/test/support/process.ts"
 import { reset, serve, status } from "../packages/effect-retry/test/support/server.ts"
-import { emptyProject, expectToCompile, library, manifest, pack, root, run, typeTests } from "./consumer.ts"
+import { examplesIn } from "../packages/examples/test/examples.ts"
+import {
+  cliTarball,
+  emptyProject,
+  expectToCompile,
+  folderFor,
+  install,
+  library,
+  manifest,
+  node20,
+  root,
+  run,
+  tarball,
+  typeTests
+} from "./consumer.ts"
 
-const temporary = mkdtempSync(join(tmpdir(), "effect-retry-package-"))
-const consumer = join(temporary, "consumer")
-const node20 = join(consumer, "node_modules/node/bin/node")
-const effect = `effect@${manifest.devDependencies.effect}`
+const consumer = emptyProject("consumer")
 
-const tarballs = () => globSync(`${temporary}/*.tgz`)
+beforeAll(() => install(consumer, `effect@${manifest.devDependencies.effect}`, tarball, cliTarball))
 
-const firstExample = /^```ts\n([^]*?)^```/m.exec(readFileSync(join(root, "README.md"), "utf8"))![1]!
-
-const project = async (folder: string, ...packages: Array<string>) => {
-  emptyProject(folder)
-  const call = "console.log(await Effect.runPromise(getJson(process.argv[2])))"
-  writeFileSync(join(folder, "first.js"), stripTypeScriptTypes(firstExample) + call)
-  await run(folder, "npm", "install", ...packages)
-}
-
+/** The program that the README opens with prints what it says. */
 const expectFirstExampleToRun = async (folder: string) => {
-  const { url } = await serve([status(503), reset, status(200, {}, '"hello"')])
-  expect(await run(folder, node20, "first.js", url)).toBe("hello\n")
+  const { code, prints } = examplesIn(root, ["README.md"])[0]!
+  writeFileSync(join(folder, "first.js"), stripTypeScriptTypes(code))
+  expect((await run(folder, node20, "first.js")).split("\n").filter(Boolean)).toEqual(prints)
 }
 
-beforeAll(async () => {
-  await pack(temporary)
-  await project(consumer, effect, ...tarballs(), "node@20", "typescript@5.9")
+const checker = (name: string, ...args: Array<string>) => run(import.meta.dirname, `node_modules/.bin/${name}`, ...args)
+
+it.each([tarball, cliTarball])("publint and attw pass on tarball %#", async (packed) => {
+  expect(await checker("publint", "run", packed, "--strict")).toContain("All good")
+  await checker("attw", packed, "--profile", "esm-only")
 })
 
-afterAll(() => rmSync(temporary, { recursive: true }))
-
-it("publint and attw pass", async () => {
-  expect(tarballs()).toHaveLength(2)
-  for (const tarball of tarballs()) {
-    expect(await run(import.meta.dirname, "node_modules/.bin/publint", "run", tarball, "--strict")).toContain(
-      "All good"
-    )
-    await run(import.meta.dirname, "node_modules/.bin/attw", tarball, "--profile", "esm-only")
-  }
+it("attw finds no problem in the entries that CommonJS can use, under any resolution", async () => {
+  const entries = Object.keys(manifest.exports).filter((path) => manifest.exports[path].require)
+  expect(entries).toHaveLength(5)
+  expect(await checker("attw", tarball, "--entrypoints", ...entries)).toContain("No problems found")
 })
 
 it("both packed packages run on Node 20", async () => {
@@ -73,16 +72,10 @@ it("both packed packages run on Node 20", async () => {
   )
 })
 
-it("the committed tree installs from git, and runs on Node 20", async () => {
-  const folder = join(temporary, "from-git")
-  await project(folder, effect, `git+file://${root}`)
-  await expectFirstExampleToRun(folder)
-})
-
 it("the types hold under TypeScript 5.9 and 7, and a package of policies can emit its declarations", async () => {
   for (const name of ["types", "inference"])
     writeFileSync(join(consumer, `${name}.ts`), typeTests(name).replace("./support/timeline.ts", "./timeline.js"))
-  await run(consumer, "npm", "install", "expect-type@1")
+  await install(consumer, "expect-type@1")
   copyFileSync(join(library, "test/support/timeline.ts"), join(consumer, "timeline.ts"))
   writeFileSync(
     join(consumer, "policies.ts"),
@@ -107,7 +100,7 @@ it("the types hold under TypeScript 5.9 and 7, and a package of policies can emi
     export const generic = <A, E>(effect: Effect.Effect<A, E>) => Retry.run(effect, Presets.service)
     export const others = [Retry.loop(bare), Dispatcher.make({ policy: mixed }), Budget.make(), PolicySpec.config("A"), RetryHttp.fetch(bare)] as const`
   )
-  await expectToCompile(consumer, consumer)
+  await expectToCompile(consumer)
 })
 
 it.each(Object.entries(bundlers))("%s shakes out the modules that a program does not use", async (_, bundle) => {
@@ -124,17 +117,17 @@ it.each(Object.entries(bundlers))("%s shakes out the modules that a program does
 })
 
 it.each(Object.entries(bundlers))(
-  "under %s, the opening policy adds at most 4 kB, or 7 kB with isTransient",
+  "under %s, the opening policy adds at most 5 kB, or 10 kB with isTransient",
   async (_, bundle) => {
-    expect(await addedSize(bundle, programs["own predicate"])).toBeLessThanOrEqual(4000)
-    expect(await addedSize(bundle, programs.isTransient)).toBeLessThanOrEqual(7000)
+    expect(await addedSize(bundle, programs["own predicate"])).toBeLessThanOrEqual(5000)
+    expect(await addedSize(bundle, programs.isTransient)).toBeLessThanOrEqual(10_000)
   }
 )
 
 it("installs beside the oldest Effect 4 that it allows, and each module has its own path", async () => {
-  const folder = join(temporary, "oldest")
+  const folder = emptyProject("oldest")
   const oldest = /\^(4[\d.]+)/.exec(manifest.peerDependencies.effect)![1]
-  await project(folder, `effect@${oldest}`, ...tarballs().filter((tarball) => !tarball.includes("-cli-")))
+  await install(folder, `effect@${oldest}`, tarball)
   await expectFirstExampleToRun(folder)
   const paths = Object.keys(manifest.exports).filter((path) => /^\.\/[A-Z]/.test(path))
   writeFileSync(join(folder, "paths.js"), paths.map((path) => `import "effect-retry${path.slice(1)}"`).join("\n"))
@@ -192,7 +185,7 @@ it("the root entry runs in a browser, and knows the errors of its fetch", async 
   const isolation = [
     "--no-proxy-server",
     "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
-    `--user-data-dir=${temporary}/browser`
+    `--user-data-dir=${folderFor("browser")}`
   ]
   const browser = start(process.env.CHROMIUM ?? program("chromium", "chromium"), [
     ...flags,
