@@ -60,8 +60,11 @@ it("the root manifest, which a git install uses, agrees with the package's", () 
   expect(JSON.stringify(atRoot.exports, null, 1)).toBe(JSON.stringify(Object.fromEntries(withFallback), null, 1))
 })
 
+/** A source file without its doc comments, whose examples have imports too. */
+const codeOf = (path: string) => read(path).replace(/\/\*\*[^]*?\*\//g, "")
+
 const importsOf = (path: string) =>
-  [...read(path).matchAll(/^(?:import|export) (?!type\b)[^"=(]*? from "(.*)"/gm)].map(([, specifier]) => specifier!)
+  [...codeOf(path).matchAll(/^(?:import|export) (?!type\b)[^"=(]*? from "(.*)"/gm)].map(([, specifier]) => specifier!)
 
 const reachable = (...paths: Array<string>) => {
   const found = new Set(paths)
@@ -93,7 +96,7 @@ it("the root entry uses only what Effect marks stable", () => {
         .flatMap(
           (module) =>
             unstable(module)
-              ?.filter((name) => new RegExp(`\\b${name}\\b`).test(read(join(src, path))))
+              ?.filter((name) => new RegExp(`\\b${name}\\b`).test(codeOf(join(src, path))))
               .map((name) => `${path}: ${module} ${name}`) ?? [`${path}: ${module}`]
         )
     )
