@@ -41,6 +41,21 @@ const repeatedKey = (json: string): string | undefined => {
 
 const TOML_LINE = /^[ \t]*[\w.-]+[ \t]*=/m
 
+/** The parsers give a place and little more. These are looked for only in a file that they have refused. */
+const LIKELY_CAUSES: ReadonlyArray<{ readonly sign: RegExp; readonly advice: string; readonly onlyJson?: true }> = [
+  { sign: /^\s*```/, advice: "Remove the Markdown fence (```) around the text" },
+  { sign: /\u00a0/, advice: "The file has a no-break space, where a plain one may be meant" },
+  { sign: /,\s*[}\]]/, advice: "JSON allows no comma before a closing bracket", onlyJson: true },
+  {
+    sign: /:\s*-?(NaN|Infinity)\b/,
+    advice: 'JSON has no NaN or Infinity. For no limit, write "unlimited"',
+    onlyJson: true
+  }
+]
+
+const adviceFor = (text: string, isJson: boolean): Array<string> =>
+  LIKELY_CAUSES.filter(({ onlyJson, sign }) => (isJson || !onlyJson) && sign.test(text)).map(({ advice }) => advice)
+
 const parse = (text: string, isJson: boolean): Result.Result<Array<unknown>, { readonly message: string }> =>
   isJson
     ? Result.flatMap(Jsonc.parse(text), (document) => {
@@ -65,11 +80,13 @@ export const readDocuments: (path: string) => Effect.Effect<Array<unknown>, CliE
       catch: () => problem(path, "this is neither UTF-8 nor UTF-16. Save it as UTF-8")
     })
     if (text.trim() === "") return yield* problem(path, "the file is empty")
-    const parsed = parse(text, /\.jsonc?$/i.test(path))
+    const isJson = /\.jsonc?$/i.test(path)
+    const parsed = parse(text, isJson)
     const isMapping = Result.isSuccess(parsed) && parsed.success.some(Predicate.isObject)
     if (/\.toml$/i.test(path) || (!isMapping && TOML_LINE.test(text)))
       return yield* problem(path, "this looks like TOML, which is not read. Write the policy as JSON or YAML")
-    if (Result.isFailure(parsed)) return yield* problem(path, parsed.failure.message)
+    if (Result.isFailure(parsed))
+      return yield* problem(path, [parsed.failure.message, ...adviceFor(text, isJson)].join(". "))
     const documents = parsed.success.filter((document) => document !== null)
     return documents.length > 0 ? documents : yield* problem(path, "the file is empty")
   })
