@@ -46,6 +46,11 @@ it.each([
   expect((await explained(policy)).faults).toEqual(faults)
 })
 
+it("finds jitter at the cap of a policy, whatever the order in the pipe", async () => {
+  const policy = Schedule.exponential(100).pipe(Policy.jittered, Policy.maxDelay("1 minute"))
+  expect((await explained(policy)).titles).toEqual(["No end"])
+})
+
 it("tells no observer and spends no budget", async () => {
   const told: Array<unknown> = []
   const watched = (curve: Policy.Policy) =>

@@ -37,6 +37,12 @@ Seen: 4 attempts and 7s of waiting, with jitter at its middle. The longest wait 
       []
     ],
     ["a limit lost in a union", Schedule.min([thrice, Schedule.spaced(5000)]), ["No end", "No jitter"], ["no end"]],
+    [
+      "jitter that a cap hides",
+      Schedule.min([Schedule.jittered(doubling), Schedule.spaced(5000)]),
+      ["No end", "No jitter at the cap"],
+      ["no end"]
+    ],
     ["a time limit that is not reached", Schedule.during("5 seconds"), ["A long run", "No jitter"], []],
     ["waits that vary with the month", Schedule.cron("0 3 1 * *", "UTC"), ["No end", "No jitter"], ["no end"]],
     ["no retry at all", Schedule.recurs(0), ["No retry"], []]

@@ -53,7 +53,7 @@ export const seenIn = (observation: Observation): Seen => ({
 })
 
 export const explainRun = (observation: Observation, isErrorGiven: boolean): RunExplanation => {
-  const { end, readsError, timeLimit = Infinity, waits } = observation
+  const { end, highWaits, readsError, timeLimit = Infinity, waits } = observation
   const seen = seenIn(observation)
   const error = isErrorGiven ? "the error that --error gives" : "a placeholder error"
   const notes: Array<readonly [applies: boolean, warning: string, fault?: Fault]> = [
@@ -75,6 +75,10 @@ export const explainRun = (observation: Observation, isErrorGiven: boolean): Run
       `Time limit overshot: it retries failures for ${time(timeLimit)}, but the last attempt starts at ${time(seen.totalWaitMs)}.`
     ],
     [waits.length > 0 && !seen.jittered, NO_JITTER],
+    [
+      end !== "seen" && seen.jittered && highWaits.at(-1) === waits[highWaits.length - 1],
+      "No jitter at the cap: only the early waits vary. Apply the jitter after the cap."
+    ],
     [
       waits.length > 0 && readsError && !isErrorGiven,
       "It reads the error: with a real one it may do otherwise. Give one with --error."
