@@ -1,4 +1,4 @@
-/** Retry policies: curves, shapes, limits, guards, composition, observers and inspection. */
+/** Retry policies: curves, jitter, limits, guards, composition, observers and inspection. */
 export * as Policy from "./Policy.ts"
 /** Typed outcomes, timeouts, Promise code, inline loops and hedging. */
 export * as Retry from "./Retry.ts"

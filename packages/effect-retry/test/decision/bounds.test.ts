@@ -51,13 +51,13 @@ it("a stock schedule may ask for more than the cap, which moves jitter under it"
 })
 
 it("jitter that only subtracts can be least for a delay between the shortest and the longest", () => {
-  const shaped = (policy: Policy.PolicyLike) =>
+  const adjusted = (policy: Policy.PolicyLike) =>
     Policy.jitteredWith(policy, { add: [-1000, -1000] }).pipe(
       Policy.jitteredWith({ factor: [1, 2] }),
       Policy.jitteredWith({ add: [3000, 3100] }),
       Policy.maxDelay(1200)
     )
-  const policy = shaped(Policy.match({ A: Policy.constant(0), B: Policy.constant(900) }, Policy.constant(100)))
-  expect(firstWait(shaped(Policy.constant(100)))).toEqual([700, 1200])
+  const policy = adjusted(Policy.match({ A: Policy.constant(0), B: Policy.constant(900) }, Policy.constant(100)))
+  expect(firstWait(adjusted(Policy.constant(100)))).toEqual([700, 1200])
   expect(firstWait(policy)[0]).toBeLessThanOrEqual(700)
 })

@@ -77,7 +77,7 @@ describe.each([
     })
   )
 
-  it.effect("under a hedge, and in a rehearsal", () =>
+  it.effect("under a hedge, and in a dry run", () =>
     Effect.gen(function* () {
       const { asked, guard } = counting()
       yield* RetryTest.run(Retry.hedge(failing(), Policy.whileInput(curve, guard)))

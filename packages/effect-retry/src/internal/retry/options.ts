@@ -56,9 +56,13 @@ export const RUN_KEYS: ReadonlyArray<string> = [
 ]
 
 /** The loop's settings, but for `stop`, which has yet to be started. */
-export type Checked = Omit<LoopSettings, "stop"> & { readonly stop: Effect.Effect<unknown> | undefined }
+export type CheckedOptions = Omit<LoopSettings, "stop"> & { readonly stop: Effect.Effect<unknown> | undefined }
 
-export const settingsOf = (owner: string, options: AnyOptions | undefined, keys: ReadonlyArray<string>): Checked => {
+export const settingsOf = (
+  owner: string,
+  options: AnyOptions | undefined,
+  keys: ReadonlyArray<string>
+): CheckedOptions => {
   check.keys(`${owner} options`, options, keys)
   const { attemptTimeout, deadline, exhausted, scopePerAttempt, stop, throttle, until } = options ?? {}
   if (stop !== undefined && !Effect.isEffect(stop)) check.refuse(`${owner} stop`, stop, "an Effect")
@@ -76,7 +80,7 @@ export const settingsOf = (owner: string, options: AnyOptions | undefined, keys:
     scopePerAttempt,
     attemptTimeout: attemptTimeout === undefined ? undefined : check.limit(`${owner} attemptTimeout`, attemptTimeout),
     until,
-    stop: stop as Checked["stop"],
+    stop: stop as CheckedOptions["stop"],
     ending: exhausted && Effect.fail
   }
 }
@@ -91,7 +95,7 @@ export const planWith = (owner: string, plan: Plan, { onRetry, while: guard }: A
         watchers: onRetry === undefined ? plan.watchers : [...plan.watchers, retryWatcher(`${owner} onRetry`, onRetry)]
       }
 
-export const runChecked = (operation: AnyEffect, plan: Plan, settings: Checked): AnyEffect =>
+export const runChecked = (operation: AnyEffect, plan: Plan, settings: CheckedOptions): AnyEffect =>
   settings.stop
     ? withStop(settings.stop, (stop) => runAttempts(operation, plan, { ...settings, stop }))
     : runAttempts(operation, plan, settings as LoopSettings)

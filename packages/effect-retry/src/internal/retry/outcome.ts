@@ -15,7 +15,7 @@ type Overlap<E, T> = E extends T
       : never
 
 /**
- * The part of `E` that a refinement to `T` may accept. A refinement can pick objects out by their values, so two shapes
+ * The part of `E` that a refinement to `T` may accept. A refinement can pick objects out by their values, so two types
  * are taken to meet unless they are different classes of error.
  */
 type Refined<E, T> = E extends T

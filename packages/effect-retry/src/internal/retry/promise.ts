@@ -1,27 +1,23 @@
 /** `Retry.promise`. The operation is always called from an async function, so that a stack leads back to its caller. */
-import * as Cause from "effect/Cause"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
-import { NotReadyError, RetryExhausted } from "../../errors.ts"
 import { unmark } from "../markers.ts"
 import { liveClock } from "../policy/clock.ts"
 import { planOf } from "../policy/schedule.ts"
 import type { GuardOf, PolicyLike, RetryEvent } from "../policy/types.ts"
-import type { Link } from "../signals.ts"
-import { abortReason, interruptionReason, keepLinked, linkedTo, onAbort, throwIfAborted } from "../signals.ts"
+import { throwIfAborted } from "../signals.ts"
 import * as check from "../validate.ts"
-import { toPromise } from "./abort.ts"
+import { unlessAborted } from "./abort.ts"
 import { AttemptLoop } from "./attemptLoop.ts"
 import type { AnyEffect } from "./call.ts"
 import { startCall } from "./call.ts"
 import type { Attempt } from "./current.ts"
-import { current } from "./current.ts"
-import type { AnyOptions, Checked, Options } from "./options.ts"
+import type { AnyOptions, CheckedOptions, Options } from "./options.ts"
 import { planWith, RUN_KEYS, runChecked, settingsOf, signalOf } from "./options.ts"
 import type { Accepted, Own } from "./outcome.ts"
-import { withSignal } from "./promiseAttempt.ts"
-
-type Operation<A> = (attempt: Attempt & { readonly signal: AbortSignal }) => A | PromiseLike<A>
+import type { Operation } from "./promiseAttempt.ts"
+import { withCallerSignal } from "./promiseAttempt.ts"
+import { runInFiber } from "./runInFiber.ts"
 
 type PromiseOptions<A, Retried = unknown> = Omit<Options<A>, "until" | "scopePerAttempt"> & {
   /** A value that this refuses becomes a `NotReadyError`, which is retried whatever the guards say. */
@@ -57,91 +53,7 @@ const awaiting = <F>(option: F): F =>
       }) as F)
     : option
 
-/** Settles as the attempt does, or rejects as soon as the caller aborts. */
-const unlessAborted = async <A>(attempt: () => Promise<A>, caller: AbortSignal): Promise<A> => {
-  let unsubscribe!: () => void
-  const aborted = new Promise<never>((_, reject) => {
-    unsubscribe = onAbort(caller, () => reject(abortReason(caller)))
-  })
-  try {
-    return await Promise.race([aborted, attempt()])
-  } finally {
-    unsubscribe()
-  }
-}
-
-/** What an attempt is given when only the caller can cut it short: the caller's own signal, or one that never aborts. */
-const withCallerSignal = ({ attempt, lastError, timeLeft }: Attempt, caller: AbortSignal | undefined) =>
-  caller ? { attempt, lastError, timeLeft, signal: caller } : withSignal({ attempt, lastError, timeLeft }, newSignal)
-
-const newSignal = () => new AbortController().signal
-
-/** An error that the attempt loop made has the stack of a fiber, which does not lead to the caller. */
-const restack = (error: unknown): void => {
-  if (error instanceof RetryExhausted || error instanceof NotReadyError || Cause.isTimeoutError(error)) {
-    const { captureStackTrace } = Error as { captureStackTrace?: (target: object) => void }
-    captureStackTrace?.(error)
-  }
-}
-
-/**
- * Runs the attempt loop in a fiber, which hands each attempt back to be made here. So the operation has the stack and the
- * async context of the caller. `thrown` is what the operation threw last.
- */
-const runInFiber = async <A>(
-  operation: Operation<A>,
-  loop: (attempt: AnyEffect) => AnyEffect,
-  { caller, hasTimeout }: { readonly caller: AbortSignal | undefined; readonly hasTimeout: boolean },
-  thrown?: unknown
-): Promise<A> => {
-  let makeAttempt: (() => Promise<void>) | undefined
-  let ended = false
-  let wake: (() => void) | undefined
-
-  const handBack = (attempt: Attempt): AnyEffect =>
-    Effect.callback<unknown, unknown>((resume) => {
-      let link: Link | undefined
-      const getLink = () => (link ??= linkedTo(caller))
-      const argument = hasTimeout ? withSignal(attempt, () => getLink().signal) : withCallerSignal(attempt, caller)
-      makeAttempt = async () => {
-        try {
-          const value = await operation(argument)
-          if (link) keepLinked(value, link)
-          resume(Effect.succeed(value))
-        } catch (error) {
-          thrown = error
-          resume(Effect.fail(error))
-        }
-      }
-      wake?.()
-      return Effect.sync(() => {
-        makeAttempt = undefined
-        if (hasTimeout) getLink().abort(interruptionReason(caller))
-      })
-    })
-
-  const result = toPromise(loop(Effect.flatMap(current, handBack)), caller) as Promise<A>
-  const end = () => {
-    ended = true
-    wake?.()
-  }
-  result.then(end, end)
-  while (!ended) {
-    const next = makeAttempt
-    makeAttempt = undefined
-    // The loop may give an attempt up and hand back another, so the attempt is only raced.
-    const woken = new Promise<void>((resolve) => (wake = resolve))
-    await (next ? Promise.race([next(), woken]) : woken)
-  }
-  try {
-    return await result
-  } catch (error) {
-    if (error !== unmark(thrown)) restack(error)
-    throw error
-  }
-}
-
-const settingsFor = (options: AnyOptions): Checked => ({
+const settingsFor = (options: AnyOptions): CheckedOptions => ({
   ...settingsOf(OWNER, options, KEYS),
   until: awaiting(options.until),
   // Nothing is typed here, so the markers come off as they do from any other rejection.
@@ -180,7 +92,7 @@ export const promise: {
 } = async <A>(operation: Operation<A>, policy: PolicyLike<unknown, unknown>, options?: PromiseOptions<A>) => {
   check.func("Retry.promise operation", operation)
   let plan = planOf(policy)
-  let ending: Checked["ending"]
+  let ending: CheckedOptions["ending"]
   let caller: AbortSignal | undefined
   if (options !== undefined) {
     const given = options as AnyOptions

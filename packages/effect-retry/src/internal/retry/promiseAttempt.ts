@@ -3,6 +3,8 @@ import type { Attempt } from "./current.ts"
 
 type PromiseAttempt = Attempt & { readonly signal: AbortSignal }
 
+export type Operation<A> = (attempt: Attempt & { readonly signal: AbortSignal }) => A | PromiseLike<A>
+
 type Draft = Attempt & { signal: AbortSignal | undefined }
 
 /** Fills `signal` in when it is read, as a spread reads it too. */
@@ -30,3 +32,9 @@ class LazySignal implements ProxyHandler<Draft> {
  */
 export const withSignal = ({ attempt, lastError, timeLeft }: Attempt, getSignal: () => AbortSignal): PromiseAttempt =>
   new Proxy<Draft>({ attempt, lastError, timeLeft, signal: undefined }, new LazySignal(getSignal)) as PromiseAttempt
+
+const newSignal = () => new AbortController().signal
+
+/** What an attempt is given when only the caller can cut it short: the caller's own signal, or one that never aborts. */
+export const withCallerSignal = (attempt: Attempt, caller: AbortSignal | undefined): PromiseAttempt =>
+  caller ? { ...attempt, signal: caller } : withSignal(attempt, newSignal)

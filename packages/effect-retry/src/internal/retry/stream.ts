@@ -10,7 +10,7 @@ import type { Throttle } from "../throttle/types.ts"
 import * as check from "../validate.ts"
 import type { AnyEffect, Gate } from "./call.ts"
 import { ManualCall } from "./manual.ts"
-import type { Checked } from "./options.ts"
+import type { CheckedOptions } from "./options.ts"
 import { settingsOf } from "./options.ts"
 import type { Applied, Failure } from "./outcome.ts"
 
@@ -63,7 +63,7 @@ const behindGate = (gate: Gate, call: ManualCall, stream: AnyStream): AnyStream 
 const retrying = (
   self: AnyStream,
   plan: Plan,
-  { ending, makeGate }: Checked,
+  { ending, makeGate }: CheckedOptions,
   resume: ((last: unknown) => AnyStream) | undefined
 ): AnyStream =>
   Stream.unwrap(
