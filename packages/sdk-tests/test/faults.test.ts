@@ -1,6 +1,7 @@
 /** The default classifier, on clients of databases, search, messaging, chat and storage, each in the same six faults. */
 import { describe, expect, it } from "@effect/vitest"
-import { verdictOn } from "../../effect-retry/test/support/verdict.ts"
+import { inspect } from "node:util"
+import { rejection, verdictOf, verdictOn } from "../../effect-retry/test/support/verdict.ts"
 import { FAULTS } from "./support/faults.ts"
 import { httpClients } from "./support/httpClients.ts"
 import { tcpClients } from "./support/tcpClients.ts"
@@ -18,4 +19,10 @@ describe.each(Object.entries({ ...httpClients, ...tcpClients }))("%s", (client, 
     "a bad login": "fatal"
   }
   it.each(FAULTS)("%s", async (fault) => expect(await verdictOn(faults[fault]())).toBe(verdicts[fault] ?? "transient"))
+})
+
+it.each(Object.entries(httpClients))("%s: a bad certificate is fatal", async (_, faults) => {
+  const error = await rejection(faults["a bad certificate"]())
+  expect(inspect(error, { depth: 4 })).toContain("self-signed certificate")
+  expect(verdictOf(error)).toBe("fatal")
 })

@@ -36,6 +36,10 @@ it.each<[unknown, string]>([
   [{ error_code: 500 }, "transient"],
   [{ response: { error_code: 429 } }, "throttled"],
   [{ code: 503 }, "transient"],
+  [{ code: 500, response: { headers: {}, body: "" } }, "transient"],
+  [new TypeError("error reading a body from connection"), "transient"],
+  [error("error happened in your connection. Reason: HeadersTimeoutError: Headers Timeout Error"), "transient"],
+  [error("MemJS GET: Temporary failure"), "transient"],
   [error("Too Many Requests"), "throttled"]
 ])("reads %o", (error, verdict) => expect(verdictOf(error)).toBe(verdict))
 
@@ -45,6 +49,8 @@ it.each<unknown>([
   new TypeError("fetch failed", { cause: error("getaddrinfo ENOTFOUND db", { code: "ENOTFOUND" }) }),
   new TypeError("fetch failed", { cause: error("redirect count exceeded") }),
   error("getaddrinfo ENOTFOUND db", { name: "ConnectionError" }),
+  error("error:0A00010B:SSL routines:tls_validate_record_header:wrong version number", { name: "ConnectionError" }),
+  error("Unreachable hosts", { stackTrace: [{ response: { status: 0, content: "getaddrinfo ENOTFOUND app" } }] }),
   error("Connection refused: Banned"),
   error("Connection is closed."),
   error("Login failed for user 'sa'.", { name: "ConnectionError" }),

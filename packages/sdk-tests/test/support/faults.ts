@@ -1,4 +1,6 @@
 /** The six faults that each client is put through, and how to bring them about for a client that speaks HTTP. */
+import { readFileSync } from "node:fs"
+import * as https from "node:https"
 import * as net from "node:net"
 import type { Handler } from "../../../effect-retry/test/support/server.ts"
 import { closedPort, hang, listen, reset, serve, status } from "../../../effect-retry/test/support/server.ts"
@@ -8,16 +10,21 @@ export const FAULTS = ["a refusal", "a cut", "a timeout", "an outage", "a rate l
 /** For each fault, a call that meets it. */
 export type Faults = Record<(typeof FAULTS)[number], () => Promise<unknown>>
 
+/** A client that speaks HTTP can also meet a server that it does not trust. */
+export type HttpFaults = Faults & { "a bad certificate": () => Promise<unknown> }
+
 /** Timeouts in milliseconds: one that is meant to pass, and one that is not. */
 export const [BRIEF, PATIENT] = [100, 30_000]
 
 export const json = (code: number, body: unknown, headers = {}): Handler =>
   status(code, { "content-type": "application/json", ...headers }, JSON.stringify(body))
 
+const pem = readFileSync(new URL("../../../effect-retry/test/fixtures/untrusted.pem", import.meta.url))
+
 export const overHttp = (
   call: (url: URL, timeout: number) => Promise<unknown>,
   answers: { outage: Handler; rateLimit: Handler; badLogin: Handler }
-): Faults => {
+): HttpFaults => {
   const against =
     (handler: Handler, timeout = PATIENT) =>
     async () =>
@@ -28,7 +35,11 @@ export const overHttp = (
     "a timeout": against(hang, BRIEF),
     "an outage": against(answers.outage),
     "a rate limit": against(answers.rateLimit),
-    "a bad login": against(answers.badLogin)
+    "a bad login": against(answers.badLogin),
+    "a bad certificate": async () => {
+      const { port } = await listen(https.createServer({ key: pem, cert: pem }))
+      return call(new URL(`https://127.0.0.1:${port}`), PATIENT)
+    }
   }
 }
 

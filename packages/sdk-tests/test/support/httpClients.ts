@@ -7,8 +7,9 @@ import { StorageClient } from "@supabase/storage-js"
 import { Api as Telegram } from "grammy"
 import { Client as Minio } from "minio"
 import * as http from "node:http"
+import * as https from "node:https"
 import { status } from "../../../effect-retry/test/support/server.ts"
-import type { Faults } from "./faults.ts"
+import type { HttpFaults } from "./faults.ts"
 import { json, overHttp } from "./faults.ts"
 
 const clickHouse = overHttp(
@@ -47,7 +48,7 @@ const elasticsearch = overHttp(
 const algolia = overHttp(
   (url, timeout) =>
     searchClient("app", "key", {
-      hosts: [{ url: url.host, protocol: "http", accept: "readWrite" }],
+      hosts: [{ url: url.host, protocol: url.protocol === "http:" ? "http" : "https", accept: "readWrite" }],
       timeouts: { connect: timeout, read: timeout, write: timeout }
     }).searchSingleIndex({ indexName: "items" }),
   {
@@ -91,13 +92,14 @@ const fromS3 = (code: number, name: string, message: string) =>
 
 const minio = overHttp(
   (url, timeout) => {
+    const useSSL = url.protocol === "https:"
     // It has no timeout of its own.
     const request: any = (options: http.RequestOptions, onResponse: () => void) =>
-      http.request({ ...options, signal: AbortSignal.timeout(timeout) }, onResponse)
+      (useSSL ? https : http).request({ ...options, signal: AbortSignal.timeout(timeout) }, onResponse)
     return new Minio({
       endPoint: url.hostname,
       port: Number(url.port),
-      useSSL: false,
+      useSSL,
       region: "test",
       accessKey: "key",
       secretKey: "secret",
@@ -112,7 +114,7 @@ const minio = overHttp(
   }
 )
 
-export const httpClients: Record<string, Faults> = {
+export const httpClients: Record<string, HttpFaults> = {
   ClickHouse: clickHouse,
   Elasticsearch: elasticsearch,
   Algolia: algolia,

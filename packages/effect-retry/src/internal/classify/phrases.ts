@@ -31,6 +31,7 @@ export const PASSING: ReadonlyArray<{ rule: string; kind: Kind; phrases: Readonl
     phrases: [
       ...each(["service", "server"], ["unavailable .", "unavailable error", "not available .", "busy ."]),
       "service temporarily unavailable",
+      "temporary failure",
       "bad gateway"
     ]
   },
@@ -40,7 +41,19 @@ export const PASSING: ReadonlyArray<{ rule: string; kind: Kind; phrases: Readonl
     // Offers and logins time out too, and "timeout" is the name of an option. So the subject and the ending both matter.
     phrases: [
       ...each(
-        ["^", "request", "client", "gateway", "connect", "connection", "socket", "read", "query", "operation"],
+        [
+          "^",
+          "request",
+          "client",
+          "gateway",
+          "connect",
+          "connection",
+          "socket",
+          "headers",
+          "read",
+          "query",
+          "operation"
+        ],
         ["timed out", "timeout .", "timeout error .", "timeout exceeded", "timeout after"]
       ),
       "connack timeout", // MQTT
@@ -57,6 +70,7 @@ export const PASSING: ReadonlyArray<{ rule: string; kind: Kind; phrases: Readonl
       ...each(["connection", "socket"], ["refused .", "reset", "lost", "closed unexpectedly", "closed abruptly"]),
       ...each(["^ connection", "^ network"], ["error ."]),
       "connection closed before", // Deno
+      "error reading a body from connection", // Deno
       "connection forced", // AMQP
       "stale connection", // NATS
       "server sent fin", // basic-ftp
@@ -64,7 +78,6 @@ export const PASSING: ReadonlyArray<{ rule: string; kind: Kind; phrases: Readonl
       "socket hang up", // Node
       "fetch failed .", // Node, where a client has dropped the cause
       "couldn t connect to server", // MQTT.js
-      "unreachable hosts", // Algolia
       ...SYSTEM_CODES.map((code) => code.toLowerCase().replace("_", " "))
     ]
   }
@@ -89,6 +102,7 @@ export const LASTING: ReadonlyArray<string> = [
   "channel error", // AMQP, with the code 504
   // A refusal
   "certificate",
+  "ssl routines", // OpenSSL
   "authentication",
   "unauthorized",
   "forbidden",

@@ -36,6 +36,7 @@ const WRAPPERS = [
   "innerError", // Azure
   "networkError", // Apollo, urql
   "graphQLErrors", // Apollo, urql
+  "stackTrace", // Algolia, with the response of each host
   "response.errors" // graphql-request
 ]
 

@@ -15,7 +15,15 @@ interface WordingMatch extends Match {
   readonly rule: string
 }
 
-const TEXT_PLACES = ["code", "type", "extensions.code", "name", "constructor.name", "message"]
+const TEXT_PLACES = [
+  "code",
+  "type",
+  "extensions.code",
+  "name",
+  "constructor.name",
+  "message",
+  "response.content" // Algolia
+]
 
 /** Errors whose words are not read. */
 const SPEAK_FOR_THEMSELVES: Table = [
@@ -74,8 +82,8 @@ const statusIn = (error: Loose, words: string): WordingMatch | undefined => {
   const path =
     // Telegram
     pathOf(error, ["error_code", "response.error_code"], isStatus) ??
-    // Many things are numbered in `code`, so it counts only with the statuses that are seldom anything else.
-    pathOf(error, ["code"], [429, 502, 503, 504])
+    // Many things are numbered in `code`. It counts beside a response, as in SendGrid, or if it is seldom anything else.
+    pathOf(error, ["code"], error.response ? isStatus : [429, 502, 503, 504])
   const status = path ? valueAt(error, path) : (STATUS_IN_WORDS.exec(words) ?? inHtml(error.message))?.[1]
   const kind = isStatus(status) ? kindOfResponse(Number(status), undefined) : undefined
   return kind && { rule: "status", kind, paths: [path ?? "message"] }
