@@ -31,11 +31,15 @@ await new Promise<void>((resolve) => server.listen(0, "127.0.0.1", resolve))
 const origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`
 
 const entriesAt = (stage: Stage, signal: AbortSignal) => {
-  const policy = Policy.constant("1 hour").pipe(
-    Policy.maxAttempts(stage === "onGiveUp" ? 1 : 5),
-    Policy.onRetry(() => (stage === "onRetry" ? stall : arrive)),
-    Policy.onGiveUp(() => (stage === "onGiveUp" ? stall : Effect.void))
-  )
+  const policyWith = (stalled: Effect.Effect<void>) =>
+    Policy.constant("1 hour").pipe(
+      Policy.maxAttempts(stage === "onGiveUp" ? 1 : 5),
+      Policy.onRetry(() => (stage === "onRetry" ? stalled : arrive)),
+      Policy.onGiveUp(() => (stage === "onGiveUp" ? stalled : Effect.void))
+    )
+  const policy = policyWith(stall)
+  // A worker that is stopped lets its observers end, so that the job's outcome is stored.
+  const queuePolicy = policyWith(Effect.andThen(arrive, Effect.sleep(100)))
   const task = stage === "the attempt" ? stall : Effect.fail("busy")
   const url = `${origin}/${stage === "the attempt" ? "hang" : "busy"}`
   const long = { attemptTimeout: "2 hours", deadline: "3 hours", stop: Effect.sleep("4 hours") } as const
@@ -74,7 +78,7 @@ const entriesAt = (stage: Stage, signal: AbortSignal) => {
       RetryHttp.client(policy, { attemptTimeout: "1 hour" })(client).get(url)
     ).pipe(Effect.provide(FetchHttpClient.layer)),
     RetryQueue: Effect.suspend(() =>
-      RetryQueue.make({ name: "jobs", schema: Schema.Int, policy }).pipe(
+      RetryQueue.make({ name: "jobs", schema: Schema.Int, policy: queuePolicy }).pipe(
         Effect.tap((queue) => queue.offer(1)),
         Effect.flatMap((queue) => Effect.forever(queue.take(() => task, { onFailure: () => Effect.void }))),
         Effect.provide(Layer.provide(PersistedQueue.layer, PersistedQueue.layerStoreMemory))
