@@ -1,6 +1,15 @@
 import { expect, it } from "@effect/vitest"
 import { Effect, Logger, Metric, Tracer } from "effect"
-import { Budget, InvalidPolicyError, Policy, Retry, TransientError } from "effect-retry"
+import {
+  Budget,
+  Classifier,
+  FatalError,
+  InvalidPolicyError,
+  isTransient,
+  Policy,
+  Retry,
+  TransientError
+} from "effect-retry"
 import { HttpAttemptError } from "effect-retry/http"
 import { RetryTest } from "effect-retry/testing"
 import { PrometheusMetrics } from "effect/observability"
@@ -129,5 +138,35 @@ it.effect.each<[string, unknown]>([
   Effect.gen(function* () {
     const { events, logs } = yield* observe(Policy.observed(Policy.none, "pay"), error)
     expect([logs[0].annotations["error.type"], events[0]![2]["error.type"]]).toEqual([type, type])
+  })
+)
+
+const odd = new Error("odd")
+const unknownTo = (guard: (error: unknown) => boolean) => Policy.whileInput(Policy.fromDelays([1]), guard)
+
+it.effect.each<[string, boolean, Policy.Policy, unknown]>([
+  ["isTransient does not know it", true, unknownTo(isTransient), odd],
+  ["a classifier lacks a rule that the defaults have", true, unknownTo(Classifier.empty), secret],
+  ["the case that it matches does not know it", true, Policy.match([[() => true, unknownTo(isTransient)]]), odd],
+  ["isTransient knows it to be fatal", false, unknownTo(isTransient), { status: 404 }],
+  ["a rule calls it fatal", false, unknownTo(Classifier.add(Classifier.empty, { value: odd, kind: "fatal" })), odd],
+  ["it is marked as fatal", false, unknownTo(isTransient), new FatalError({ cause: odd })],
+  ["a tag refuses it", false, Policy.whileTag(Policy.fromDelays([1]), "Busy"), odd],
+  ["another branch retries it", false, Policy.either(unknownTo(isTransient), Policy.fromDelays([1])), odd]
+])("a give-up says whether no rule knew the error, when %s", ([, says, guarded, error]) =>
+  Effect.gen(function* () {
+    const observed = Policy.observed(guarded, "pay")
+    const logs: Array<string> = []
+    const runs = [Effect.retry, Retry.run, Retry.hedge].map((drive) =>
+      Effect.ignore((drive as typeof Retry.hedge)(Effect.fail(error), observed))
+    )
+    yield* RetryTest.run(Effect.all(runs)).pipe(
+      Effect.provide(Logger.layer([Logger.make(({ message }) => logs.push(String(message)))])),
+      Effect.provideService(Metric.MetricRegistry, new Map())
+    )
+    const giveUps = logs.filter((log) => log.includes("gave up"))
+    const unknown = "pay: gave up after 1 attempt (Fatal): no rule knows this error. To retry it, use Classifier.add"
+    expect(giveUps.map((log) => log.startsWith(unknown))).toEqual([says, says, says])
+    expect(giveUps.join().includes("no rule")).toBe(says)
   })
 )

@@ -65,6 +65,8 @@ describe.each<[string, (operation: Operation, policy: Policy.Policy) => Operatio
   ["Retry.run", (operation, policy) => Retry.run(operation, policy)],
   ["Retry.run with options", (operation, policy) => Retry.run(operation, policy, { deadline: "1 minute" })],
   ["Retry.stream", (operation, policy) => Stream.runDrain(Retry.stream(Stream.fromEffect(operation), policy))],
+  // An attempt that fails starts the next at once, long before a hedge falls due.
+  ["Retry.hedge", (operation, policy) => Retry.hedge(operation, Policy.minDelay(policy, "1 minute"))],
   [
     "Retry.promise",
     (operation, policy) => Effect.tryPromise(() => Retry.promise(() => Effect.runPromise(operation), policy))
@@ -90,6 +92,18 @@ it.live("Effect.retry tells of no success, so there is no series of recoveries",
   Effect.gen(function* () {
     yield* fourRuns((operation) => Effect.retry(operation, policyNamed("plain")))
     expect(yield* counts("plain")).toEqual({ ...FOUR_RUNS, recoveries: undefined })
+  })
+)
+
+it.live("nor does the body of Retry.loop", () =>
+  Effect.gen(function* () {
+    const inline = (operation: Operation) =>
+      Effect.flatMap(Retry.loop(policyNamed("loop")), (loop) => {
+        const attempt: Operation = Effect.catch(operation, (error) => Effect.flatMap(loop.retry(error), () => attempt))
+        return attempt
+      })
+    yield* fourRuns(inline)
+    expect(yield* counts("loop")).toEqual({ ...FOUR_RUNS, recoveries: undefined })
   })
 )
 

@@ -16,6 +16,8 @@ import type { AnySchedule, Combinator } from "./types.ts"
 
 const WAIT_BOUNDARIES = [0.01, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 5, 10, 30, 60, 300]
 
+const NO_RULE = ": no rule knows this error. To retry it, use Classifier.add or wrap it in a TransientError"
+
 /** Messages carry URLs, headers and bodies, so an error is reported only by a name that looks like an identifier. */
 const identifier = (text: unknown): string | undefined =>
   typeof text === "string" && /^\w{1,64}$/.test(text) ? text : undefined
@@ -72,7 +74,8 @@ const watcherFor = (name: string): Watcher => {
     },
     onRecovery: () => Metric.update(recoveries, 1),
     onGiveUp: (failure, reason) => {
-      const log = Effect.logWarning(`${name}: gave up after ${count(failure.attempt, "attempt")} (${reason})`)
+      const advice = reason === "Fatal" && failure.isUnknown ? NO_RULE : ""
+      const log = Effect.logWarning(`${name}: gave up after ${count(failure.attempt, "attempt")} (${reason})${advice}`)
       return Effect.andThen(
         Metric.update(counter("retry_give_ups_total", "Runs that ended in failure", { reason }), 1),
         report("retry.give_up", log, { ...attributesOf(name, failure), "retry.reason": reason })
@@ -91,17 +94,26 @@ const watchers = /* @__PURE__ */ new Map<string, Watcher>()
  * `Effect.retry` tells a policy of no success, so it counts no recoveries. On Effect 3 it also counts only the runs that
  * fail at least once. `Retry.run` counts all on both.
  *
- * ```ts
- * import { Effect, Metric } from "effect"
+ * ```ts effect4
+ * import { Effect, Logger } from "effect"
  * import { Policy, Retry } from "effect-retry"
  *
  * const policy = Policy.constant("1 millis").pipe(Policy.maxAttempts(2), Policy.observed("pay"))
+ * const logger = Logger.layer([Logger.make(({ message }) => console.log(String(message)))])
  *
- * // Logs "pay: attempt 1 of 2, retrying in 1ms", and then "pay: gave up after 2 attempts (Attempts)".
- * await Effect.runPromiseExit(Retry.run(Effect.fail("busy"), policy))
+ * await Effect.runPromiseExit(Effect.provide(Retry.run(Effect.fail("busy"), policy), logger))
+ * // => pay: attempt 1 of 2, retrying in 1ms
+ * // => pay: gave up after 2 attempts (Attempts)
+ * ```
  *
- * const metrics = JSON.stringify(Effect.runSync(Metric.snapshot))
- * console.log(metrics.includes("retry_give_ups_total")) // => true
+ * ```ts
+ * import { Effect, Metric } from "effect"
+ * import { Policy, Presets, Retry } from "effect-retry"
+ *
+ * // A run that succeeds at once logs nothing, and is counted.
+ * await Effect.runPromise(Retry.run(Effect.void, Policy.observed(Presets.service, "pay")))
+ *
+ * console.log(JSON.stringify(Effect.runSync(Metric.snapshot)).includes("retry_calls_total")) // => true
  * ```
  */
 export const observed: Combinator<string> = /* @__PURE__ */ combinator((self: AnySchedule, name: string) => {
