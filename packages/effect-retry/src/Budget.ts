@@ -4,12 +4,12 @@
  *
  * ```ts
  * import { Effect } from "effect"
- * import { Budget, Policy } from "effect-retry"
+ * import { Budget, Policy, Retry } from "effect-retry"
  *
  * const program = Effect.gen(function* () {
  *   const budget = yield* Budget.make()
  *   const policy = Policy.constant(0).pipe(Policy.maxAttempts(4), Policy.withBudget(budget))
- *   for (let call = 0; call < 100; call++) yield* Effect.ignore(Effect.retry(Effect.fail("down"), policy))
+ *   for (let call = 0; call < 100; call++) yield* Effect.ignore(Retry.run(Effect.fail("down"), policy))
  *   return yield* budget.state
  * })
  *

@@ -11,10 +11,15 @@ const quote = (cause: unknown): string => printable(showValue(cause))
  * Marks any error as temporary, whatever `isTransient` would say of it.
  *
  * ```ts
- * import { isTransient, TransientError } from "effect-retry"
+ * import { Effect } from "effect"
+ * import { isTransient, Policy, TransientError } from "effect-retry"
+ * import { RetryTest } from "effect-retry/testing"
  *
- * const error = new TransientError({ cause: "busy", retryAfter: "2 seconds" })
- * console.log(isTransient(error)) // => true
+ * const call = Effect.mapError(Effect.fail("busy"), (cause) => new TransientError({ cause }))
+ * const policy = Policy.constant("1 second").pipe(Policy.whileInput(isTransient), Policy.maxAttempts(3))
+ * const { waits } = await Effect.runPromise(RetryTest.run(Effect.retry(call, policy)))
+ *
+ * console.log(waits) // => [ 1000, 1000 ]
  * ```
  */
 export class TransientError<E = unknown>
@@ -34,7 +39,19 @@ export class TransientError<E = unknown>
   }
 }
 
-/** Marks any error as final. It stops every policy, guarded or not. */
+/**
+ * Marks any error as final. It stops every policy, guarded or not.
+ *
+ * ```ts
+ * import { Effect } from "effect"
+ * import { FatalError, Policy, Retry } from "effect-retry"
+ *
+ * const call = Effect.fail(new FatalError({ cause: "card declined" }))
+ *
+ * // No retry is made, and the marker comes off.
+ * console.log(await Effect.runPromise(Effect.flip(Retry.run(call, Policy.constant("1 hour"))))) // => card declined
+ * ```
+ */
 export class FatalError<E = unknown>
   extends /* @__PURE__ */ Data.TaggedError("FatalError")<{
     readonly cause: E
@@ -48,7 +65,20 @@ export class FatalError<E = unknown>
   }
 }
 
-/** Stands for an attempt that did not fail, but whose `value` was not good enough. */
+/**
+ * Stands for an attempt that did not fail, but whose `value` was not good enough.
+ *
+ * ```ts
+ * import { Effect } from "effect"
+ * import { NotReadyError, Policy, Retry } from "effect-retry"
+ *
+ * const policy = Policy.constant("1 millis").pipe(Policy.maxAttempts(3))
+ * const poll = Retry.run(Effect.succeed("pending"), policy, { until: (state) => state.startsWith("done") })
+ * const { cause } = await Effect.runPromise(Effect.flip(poll))
+ *
+ * console.log(cause instanceof NotReadyError, cause.value) // => true pending
+ * ```
+ */
 export class NotReadyError<A = unknown>
   extends /* @__PURE__ */ Data.TaggedError("NotReadyError")<{
     readonly value: A
@@ -68,7 +98,18 @@ const explanations: Record<RetryExhausted["reason"], string> = {
   Schedule: "the schedule has no more delays"
 }
 
-/** A run gave up on an error that could have been retried. It is not transient, so nested runs do not multiply. */
+/**
+ * A run gave up on an error that could have been retried. It is not transient, so nested runs do not multiply.
+ *
+ * ```ts
+ * import { Policy, Retry, RetryExhausted } from "effect-retry"
+ *
+ * const policy = Policy.constant("1 millis").pipe(Policy.maxAttempts(3))
+ * const error = await Retry.promise(() => Promise.reject("busy"), policy).catch((error: unknown) => error)
+ *
+ * if (error instanceof RetryExhausted) console.log(error.reason, error.attempts, error.cause) // => Attempts 3 busy
+ * ```
+ */
 export class RetryExhausted<E = unknown>
   extends /* @__PURE__ */ Data.TaggedError("RetryExhausted")<{
     readonly reason: "Attempts" | "Time" | "Budget" | "RetryAfter" | "Stopped" | "Schedule"
@@ -91,7 +132,23 @@ export class RetryExhausted<E = unknown>
   }
 }
 
-/** A dispatcher refused a task, or was closed before the task could finish. */
+/**
+ * A dispatcher refused a task, or was closed before the task could finish.
+ *
+ * ```ts
+ * import { Effect } from "effect"
+ * import { DispatchError, Dispatcher, Presets } from "effect-retry"
+ *
+ * const program = Effect.gen(function* () {
+ *   const dispatcher = yield* Dispatcher.make({ policy: Presets.service })
+ *   yield* dispatcher.close
+ *   return yield* Effect.flip(dispatcher.dispatch(Effect.void))
+ * })
+ * const error = await Effect.runPromise(Effect.scoped(program))
+ *
+ * console.log(error instanceof DispatchError, error.reason) // => true Closed
+ * ```
+ */
 export class DispatchError
   extends /* @__PURE__ */ Data.TaggedError("DispatchError")<{
     readonly reason: "Full" | "Draining" | "Closed"

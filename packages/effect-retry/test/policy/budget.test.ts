@@ -158,7 +158,7 @@ describe.each<[string, Runner]>([
       })
     )
 
-    it.effect("by a hint is granted by a spent budget, and earns nothing", () =>
+    it.effect("by a hint is allowed by a spent budget, and earns nothing", () =>
       Effect.gen(function* () {
         const { budget, calls } = yield* setUp({ burst: 1, maxFailureRate: 0.25 }, hinted)
         yield* calls(5, Effect.fail(busy))
@@ -299,7 +299,7 @@ it.effect("a failure after a quiet time is charged to a full balance, even when 
   })
 )
 
-it.effect("a budget answers the first release, which gives no time when a call starts", () =>
+it.effect("a budget answers an older copy, which gives no time when a call starts", () =>
   Effect.gen(function* () {
     const budget = yield* Budget.make()
     const account = budget["~effect-retry/Budget"] as any

@@ -48,21 +48,73 @@ const adjustmentOf = (jitter: Jitter): Adjustment => {
   return key === "factor" ? scale(min, max) : add(min, max)
 }
 
-/** Varies each wait by up to 20% either way. */
+/**
+ * Varies each wait by up to 20% either way.
+ *
+ * ```ts
+ * import { Effect } from "effect"
+ * import { Policy } from "effect-retry"
+ * import { RetryTest } from "effect-retry/testing"
+ *
+ * const policy = Policy.constant("1 second").pipe(Policy.jittered, Policy.maxAttempts(4)) // 800ms to 1.2s
+ * const { waits } = await Effect.runPromise(RetryTest.run(Effect.retry(Effect.fail("busy"), policy)))
+ *
+ * console.log(waits) // => [ 875, 1142, 997 ]
+ * ```
+ */
 export const jittered: Transform = (self) => withAdjustment(self, scale(0.8, 1.2))
 
-/** Varies each wait in the way given. No wait goes below zero. */
+/**
+ * Varies each wait in the way given. No wait goes below zero.
+ *
+ * ```ts
+ * import { Effect } from "effect"
+ * import { Policy } from "effect-retry"
+ * import { RetryTest } from "effect-retry/testing"
+ *
+ * const policy = Policy.constant("1 second").pipe(Policy.jitteredWith("full"), Policy.maxAttempts(4)) // 0 to 1s
+ * const { waits } = await Effect.runPromise(RetryTest.run(Effect.retry(Effect.fail("busy"), policy)))
+ *
+ * console.log(waits) // => [ 187, 856, 494 ]
+ * ```
+ */
 export const jitteredWith: Combinator<Jitter> = /* @__PURE__ */ combinator((self: AnySchedule, jitter: Jitter) =>
   withAdjustment(self, adjustmentOf(jitter))
 )
 
-/** Adds to each wait. Jitter that is written after this varies the sum; jitter before it does not. */
+/**
+ * Adds to each wait. Jitter that is written after this varies the sum; jitter before it does not.
+ *
+ * ```ts
+ * import { Effect } from "effect"
+ * import { Policy } from "effect-retry"
+ * import { RetryTest } from "effect-retry/testing"
+ *
+ * const policy = Policy.exponential("100 millis").pipe(Policy.addDelay("1 second"), Policy.maxAttempts(4))
+ * const { waits } = await Effect.runPromise(RetryTest.run(Effect.retry(Effect.fail("busy"), policy)))
+ *
+ * console.log(waits) // => [ 1100, 1200, 1400 ]
+ * ```
+ */
 export const addDelay: Combinator<Duration.Input> = /* @__PURE__ */ combinator((self: AnySchedule, delay: unknown) => {
   const millis = check.delay("addDelay delay", delay)
   return withAdjustment(self, add(millis, millis))
 })
 
-/** No wait is shorter than this. */
+/**
+ * No wait is shorter than this.
+ *
+ * ```ts
+ * import { Effect } from "effect"
+ * import { Policy } from "effect-retry"
+ * import { RetryTest } from "effect-retry/testing"
+ *
+ * const policy = Policy.exponential("100 millis").pipe(Policy.minDelay("250 millis"), Policy.maxAttempts(4))
+ * const { waits } = await Effect.runPromise(RetryTest.run(Effect.retry(Effect.fail("busy"), policy)))
+ *
+ * console.log(waits) // => [ 250, 250, 400 ]
+ * ```
+ */
 export const minDelay: Combinator<Duration.Input> = /* @__PURE__ */ combinator((self: AnySchedule, delay: unknown) =>
   modify(self, ({ cap, floor }) => {
     const millis = check.delay("minDelay delay", delay)
@@ -71,7 +123,20 @@ export const minDelay: Combinator<Duration.Input> = /* @__PURE__ */ combinator((
   })
 )
 
-/** No wait is longer than this, unless a server's hint asks for it. Jitter stays spread under the cap. */
+/**
+ * No wait is longer than this, unless a server's hint asks for it. Jitter stays spread under the cap.
+ *
+ * ```ts
+ * import { Effect } from "effect"
+ * import { Policy } from "effect-retry"
+ * import { RetryTest } from "effect-retry/testing"
+ *
+ * const policy = Policy.exponential("1 second").pipe(Policy.maxDelay("3 seconds"), Policy.maxAttempts(5))
+ * const { waits } = await Effect.runPromise(RetryTest.run(Effect.retry(Effect.fail("busy"), policy)))
+ *
+ * console.log(waits) // => [ 1000, 2000, 3000, 3000 ]
+ * ```
+ */
 export const maxDelay: Combinator<Duration.Input> = /* @__PURE__ */ combinator((self: AnySchedule, delay: unknown) =>
   modify(self, ({ cap, floor }) => {
     const millis = check.limit("maxDelay delay", delay)
@@ -87,6 +152,18 @@ type HintOptions = {
 /**
  * Waits at least as long as the error asks, and up to 10% more so that callers do not return together. A hint beyond
  * `max`, 60 seconds by default, gives up at once with the reason `"RetryAfter"`.
+ *
+ * ```ts
+ * import { Effect } from "effect"
+ * import { Policy, TransientError } from "effect-retry"
+ * import { RetryTest } from "effect-retry/testing"
+ *
+ * const call = Effect.fail(new TransientError({ cause: "busy", retryAfter: "30 seconds" }))
+ * const policy = Policy.constant("1 second").pipe(Policy.respectRetryAfter(), Policy.maxAttempts(2))
+ * const { waits } = await Effect.runPromise(RetryTest.run(Effect.retry(call, policy)))
+ *
+ * console.log(waits) // => [ 30562 ]
+ * ```
  */
 // One signature and no overloads, so that the types survive when it stands in a pipe without parentheses.
 export const respectRetryAfter: <

@@ -20,7 +20,20 @@ const pair = (name: string, join: (first: Plan, second: Plan, text: string) => B
     return policyOf(barePlan(join(first, second, `${name}(${describe(first)}; ${describe(second)})`)))
   }) as any
 
-/** Goes on while both go on, with the longer of their waits. */
+/**
+ * Goes on while both go on, with the longer of their waits.
+ *
+ * ```ts
+ * import { Effect } from "effect"
+ * import { Policy } from "effect-retry"
+ * import { RetryTest } from "effect-retry/testing"
+ *
+ * const policy = Policy.both(Policy.exponential("100 millis"), Policy.fromDelays([300, 300, 300]))
+ * const { waits } = await Effect.runPromise(RetryTest.run(Effect.retry(Effect.fail("busy"), policy)))
+ *
+ * console.log(waits) // => [ 300, 300, 400 ]
+ * ```
+ */
 export const both: {
   <In2, E2, R2, G2>(
     that: PolicyLike<In2, E2, R2, G2>
@@ -31,7 +44,20 @@ export const both: {
   ): Policy<In & In2, E | E2, R | R2, Guard.And<G, G2>>
 } = /* @__PURE__ */ pair("both", Branches.both)
 
-/** Goes on while one of them does, with the shorter of their waits. */
+/**
+ * Goes on while one of them does, with the shorter of their waits.
+ *
+ * ```ts
+ * import { Effect } from "effect"
+ * import { Policy } from "effect-retry"
+ * import { RetryTest } from "effect-retry/testing"
+ *
+ * const policy = Policy.either(Policy.fromDelays([100, 900]), Policy.fromDelays([300, 300, 300]))
+ * const { waits } = await Effect.runPromise(RetryTest.run(Effect.retry(Effect.fail("busy"), policy)))
+ *
+ * console.log(waits) // => [ 100, 300, 300 ]
+ * ```
+ */
 export const either: {
   <In2, E2, R2, G2>(
     that: PolicyLike<In2, E2, R2, G2>
@@ -42,7 +68,21 @@ export const either: {
   ): Policy<In & In2, E | E2, R | R2, Guard.Or<G, G2>>
 } = /* @__PURE__ */ pair("either", Branches.either)
 
-/** The first until it gives up, for any reason, and from then on the second, whose count and clock start there. */
+/**
+ * The first until it gives up, for any reason, and from then on the second, whose count and clock start there.
+ *
+ * ```ts
+ * import { Effect } from "effect"
+ * import { Policy } from "effect-retry"
+ * import { RetryTest } from "effect-retry/testing"
+ *
+ * const quick = Policy.constant("10 millis").pipe(Policy.upTo({ times: 2 }))
+ * const policy = Policy.andThen(quick, Policy.exponential("1 minute").pipe(Policy.upTo({ times: 2 })))
+ * const { waits } = await Effect.runPromise(RetryTest.run(Effect.retry(Effect.fail("busy"), policy)))
+ *
+ * console.log(waits) // => [ 10, 10, 60000, 120000 ]
+ * ```
+ */
 export const andThen: {
   <In2, E2, R2, G2>(
     that: PolicyLike<In2, E2, R2, G2>
@@ -72,14 +112,18 @@ type Matched<P, Other, G> = unknown extends unknown
  * predicates of which the first to match wins. An error that matches none goes to `otherwise`, or is fatal.
  *
  * ```ts
+ * import { Effect } from "effect"
  * import { Policy } from "effect-retry"
+ * import { RetryTest } from "effect-retry/testing"
  *
  * const policy = Policy.match({
  *   Conflict: Policy.constant("10 millis").pipe(Policy.maxAttempts(5)),
  *   Overloaded: Policy.exponential("1 second").pipe(Policy.maxAttempts(3))
  * })
+ * const call = RetryTest.script(Effect.fail({ _tag: "Conflict" }), Effect.fail({ _tag: "Overloaded" }))
+ * const { waits } = await Effect.runPromise(RetryTest.run(Effect.retry(call, policy)))
  *
- * console.log(Policy.bounds(policy).maxAttempts) // => 7
+ * console.log(waits) // => [ 10, 1000, 2000 ]
  * ```
  */
 export const match: {
@@ -116,6 +160,19 @@ export const match: {
 /**
  * Starts the policy afresh after an attempt that ran for this long, as a connection does that was healthy for a while.
  * Limits piped before this start afresh too; limits piped after it bind the whole run.
+ *
+ * ```ts
+ * import { Effect } from "effect"
+ * import { Policy } from "effect-retry"
+ * import { RetryTest } from "effect-retry/testing"
+ *
+ * const lost = Effect.fail("connection lost")
+ * const connect = RetryTest.script(lost, lost, Effect.delay(lost, "1 hour"), Effect.void)
+ * const policy = Policy.exponential("1 second").pipe(Policy.resetAfter("1 minute"))
+ * const { waits } = await Effect.runPromise(RetryTest.run(Effect.retry(connect, policy)))
+ *
+ * console.log(waits) // => [ 1000, 2000, 1000 ]
+ * ```
  */
 export const resetAfter: Combinator<Duration.Input> = /* @__PURE__ */ combinator(
   (self: AnySchedule, healthy: unknown) => {

@@ -83,12 +83,14 @@ const withGuard = (self: AnySchedule, guard: Decision.Guard) =>
  *
  * ```ts
  * import { Effect } from "effect"
- * import { isTransient, Policy } from "effect-retry"
+ * import { Policy } from "effect-retry"
+ * import { RetryTest } from "effect-retry/testing"
  *
- * const policy = Policy.constant("1 second").pipe(Policy.whileInput(isTransient))
- * const program = Effect.retryOrElse(Effect.fail("denied"), policy, (_, status) => Effect.succeed(status.reason))
+ * const call = RetryTest.script(Effect.fail(503), Effect.fail(502), Effect.fail(404))
+ * const policy = Policy.constant("1 second").pipe(Policy.whileInput((status: number) => status >= 500))
+ * const { waits } = await Effect.runPromise(RetryTest.run(Effect.retry(call, policy)))
  *
- * console.log(await Effect.runPromise(program)) // => Fatal
+ * console.log(waits) // => [ 1000, 1000 ]
  * ```
  */
 export const whileInput: {
@@ -111,7 +113,21 @@ export const whileInput: {
   withGuard(self, guardFrom("whileInput predicate", predicate, true))
 )
 
-/** Retries every error but those that the predicate accepts. */
+/**
+ * Retries every error but those that the predicate accepts.
+ *
+ * ```ts
+ * import { Effect } from "effect"
+ * import { Policy } from "effect-retry"
+ * import { RetryTest } from "effect-retry/testing"
+ *
+ * const call = RetryTest.script(Effect.fail("busy"), Effect.fail("denied"))
+ * const policy = Policy.constant("1 second").pipe(Policy.untilInput((error) => error === "denied"))
+ * const { waits } = await Effect.runPromise(RetryTest.run(Effect.retry(call, policy)))
+ *
+ * console.log(waits) // => [ 1000 ]
+ * ```
+ */
 export const untilInput: {
   <In, T extends In>(refinement: (error: In) => error is T): Guarding<In, Guard.Except<T>, In>
   <In, E2 = never, R2 = never>(predicate: (error: In) => Answer<E2, R2>): Guarding<In, unknown, In, E2, R2>
@@ -127,7 +143,21 @@ export const untilInput: {
   withGuard(self, guardFrom("untilInput predicate", predicate, false))
 )
 
-/** Retries only errors with one of these `_tag`s, also when a `TransientError` wraps them. */
+/**
+ * Retries only errors with one of these `_tag`s, also when a `TransientError` wraps them.
+ *
+ * ```ts
+ * import { Effect } from "effect"
+ * import { Policy } from "effect-retry"
+ * import { RetryTest } from "effect-retry/testing"
+ *
+ * const call = RetryTest.script(Effect.fail({ _tag: "Busy" }), Effect.fail({ _tag: "Denied" }))
+ * const policy = Policy.constant("1 second").pipe(Policy.whileTag("Busy"))
+ * const { waits } = await Effect.runPromise(RetryTest.run(Effect.retry(call, policy)))
+ *
+ * console.log(waits) // => [ 1000 ]
+ * ```
+ */
 export const whileTag: {
   <const Tags extends Names, Piped = unknown>(
     this: IfMisspelt<Tags[number], TagOf<Errors<Piped>>>,
@@ -153,11 +183,16 @@ export const whileTag: {
  * Retries only errors with this `_tag` whose `reason` has one of these, as Effect's `catchReason` picks them.
  *
  * ```ts
+ * import { Effect } from "effect"
  * import { Policy } from "effect-retry"
+ * import { RetryTest } from "effect-retry/testing"
  *
+ * const failing = (reason: string) => Effect.fail({ _tag: "AiError", reason: { _tag: reason } })
+ * const call = RetryTest.script(failing("RateLimitError"), failing("InvalidRequestError"))
  * const policy = Policy.constant("1 second").pipe(Policy.whileReason("AiError", "RateLimitError", "NetworkError"))
+ * const { waits } = await Effect.runPromise(RetryTest.run(Effect.retry(call, policy)))
  *
- * console.log(`${policy}`) // => constant(1s), while AiError with RateLimitError or NetworkError
+ * console.log(waits) // => [ 1000 ]
  * ```
  */
 export const whileReason: {

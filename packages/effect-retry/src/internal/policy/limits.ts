@@ -10,11 +10,14 @@ import type { AnySchedule, Combinator } from "./types.ts"
  * next wait does not fit, the policy gives up at once. An attempt that is running is not interrupted.
  *
  * ```ts
+ * import { Effect } from "effect"
  * import { Policy } from "effect-retry"
+ * import { RetryTest } from "effect-retry/testing"
  *
- * const policy = Policy.exponential("1 second").pipe(Policy.upTo("10 seconds")) // 1s, 2s, 4s; 8s would not fit
+ * const policy = Policy.exponential("1 second").pipe(Policy.upTo("10 seconds")) // a wait of 8s would not fit
+ * const { waits } = await Effect.runPromise(RetryTest.run(Effect.retry(Effect.fail("busy"), policy)))
  *
- * console.log(Policy.bounds(policy).maxAttempts) // => 4
+ * console.log(waits) // => [ 1000, 2000, 4000 ]
  * ```
  */
 export const upTo: Combinator<
@@ -33,12 +36,38 @@ export const upTo: Combinator<
   }))
 })
 
-/** At most this many attempts, the first one included. */
+/**
+ * At most this many attempts, the first one included.
+ *
+ * ```ts
+ * import { Effect } from "effect"
+ * import { Policy } from "effect-retry"
+ * import { RetryTest } from "effect-retry/testing"
+ *
+ * const policy = Policy.constant("1 second").pipe(Policy.maxAttempts(3))
+ * const { waits } = await Effect.runPromise(RetryTest.run(Effect.retry(Effect.fail("busy"), policy)))
+ *
+ * console.log(waits) // => [ 1000, 1000 ]
+ * ```
+ */
 export const maxAttempts: Combinator<number> = /* @__PURE__ */ combinator((self: AnySchedule, attempts: unknown) =>
   modify(self, ({ retries }) => ({ retries: Math.min(retries, check.whole("maxAttempts attempts", attempts, 1) - 1) }))
 )
 
-/** The waits add up to no more than this. Time spent in attempts does not count. The reason is `"Time"`. */
+/**
+ * The waits add up to no more than this. Time spent in attempts does not count. The reason is `"Time"`.
+ *
+ * ```ts
+ * import { Effect } from "effect"
+ * import { Policy } from "effect-retry"
+ * import { RetryTest } from "effect-retry/testing"
+ *
+ * const policy = Policy.linear("1 second").pipe(Policy.maxTotalDelay("6 seconds"))
+ * const { waits } = await Effect.runPromise(RetryTest.run(Effect.retry(Effect.fail("busy"), policy)))
+ *
+ * console.log(waits) // => [ 1000, 2000, 3000 ]
+ * ```
+ */
 export const maxTotalDelay: Combinator<Duration.Input> = /* @__PURE__ */ combinator(
   (self: AnySchedule, delay: unknown) =>
     modify(self, ({ total }) => ({ total: Math.min(total, check.limit("maxTotalDelay delay", delay)) }))

@@ -66,10 +66,10 @@ export const onRetry: {
  *
  * const policy = Policy.constant("1 millis").pipe(
  *   Policy.maxAttempts(3),
- *   Policy.onGiveUp(({ attempt, reason }) => Console.log(`gave up on attempt ${attempt}: ${reason}`))
+ *   Policy.onGiveUp(({ attempt, reason }) => Console.log(`gave up at attempt ${attempt}: ${reason}`))
  * )
  *
- * await Effect.runPromiseExit(Effect.retry(Effect.fail("busy"), policy)) // => gave up on attempt 3: Attempts
+ * await Effect.runPromiseExit(Effect.retry(Effect.fail("busy"), policy)) // => gave up at attempt 3: Attempts
  * ```
  */
 export const onGiveUp: {

@@ -29,9 +29,9 @@ export interface Budget {
 /** `onUse` is called in the fiber of each call that begins. */
 export const accountOf = (ledger: Ledger, onUse?: () => void): Account => ({
   text: "within a budget",
-  started: (ticks) => {
+  started: (monotonic) => {
     onUse?.()
-    ledger.started(ticks)
+    ledger.started(monotonic)
   },
   allows: ({ ticks }) => ledger.allows(ticks),
   failed: ({ error, guarded, ticks, verdicts }) => {
@@ -87,14 +87,12 @@ export const budgetWatcher = (budget: Budget): Watcher => {
  * import { Effect } from "effect"
  * import { Budget, Policy, Retry } from "effect-retry"
  *
- * const program = Effect.gen(function* () {
- *   const budget = yield* Budget.make({ burst: 3 })
- *   const policy = Policy.constant("1 millis").pipe(Policy.maxAttempts(10), Policy.withBudget(budget))
- *   const { attempts, reason } = yield* Effect.flip(Retry.run(Effect.fail("down"), policy))
- *   console.log(reason, attempts < 10) // => Budget true
- * })
+ * const budget = Effect.runSync(Budget.make({ burst: 2 }))
+ * const policy = Policy.constant("1 millis").pipe(Policy.maxAttempts(10), Policy.withBudget(budget))
+ * const call = Effect.flip(Retry.run(Effect.fail("down"), policy))
  *
- * await Effect.runPromise(program)
+ * console.log((await Effect.runPromise(call)).attempts) // => 4
+ * console.log((await Effect.runPromise(call)).attempts) // => 1
  * ```
  */
 export const withBudget: Combinator<Budget> = /* @__PURE__ */ combinator((self: AnySchedule, budget: Budget) =>

@@ -76,7 +76,7 @@ const level = (plan: Plan): Fields => {
       cannot(text, "has a tag that a spec would read as something else")
     return { retryOn: data ?? cannot(text, "holds a function") }
   })
-  // A level has room for one guard, and its `resetAfter` comes last. What does not fit goes in a level around it,
+  // A level holds one guard, and its `resetAfter` comes last. What does not fit goes in a level around it,
   // with the limits outermost, where an override can reach them.
   return [...guards, limitsOf(plan)].reduce((spec, more) => {
     const clash = Object.keys(more).some((key) => key in spec || "resetAfter" in spec)
