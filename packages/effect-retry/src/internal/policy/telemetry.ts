@@ -91,8 +91,9 @@ const watchers = /* @__PURE__ */ new Map<string, Watcher>()
  * Reports each retry and each give-up as a log, as metrics and as an event on the current span, and counts the runs that
  * begin and those that recover. The only labels are `name` and the reason, and an error's message is never reported.
  *
- * `Effect.retry` tells a policy of no success, so it counts no recoveries. On Effect 3 it also counts only the runs that
- * fail at least once. `Retry.run` counts all on both.
+ * `Effect.retry` and `Retry.loop` tell a policy of no success, so they count no recoveries. Only the runs that fail at
+ * least once are counted under `Stream.retry` and Effect 3's `Effect.retry`, and when `Retry.run` is given this inside a
+ * stock combinator.
  *
  * ```ts effect4
  * import { Effect, Logger } from "effect"
