@@ -48,7 +48,7 @@ export const typeTests = (name: string) =>
   )
 
 /** Those of a user's package of policies, which emits its declarations. */
-const compilerOptions = {
+export const compilerOptions = {
   strict: true,
   module: "nodenext",
   target: "es2022",

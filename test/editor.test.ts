@@ -4,7 +4,7 @@ import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writ
 import { tmpdir } from "node:os"
 import { join } from "node:path"
 import { node } from "../packages/effect-retry/test/support/process.ts"
-import { library, root, typeTests } from "./consumer.ts"
+import { compilerOptions, library, root, typeTests } from "./consumer.ts"
 import { hoversOn5, hoversOn7 } from "./languageService.ts"
 
 const temporary = realpathSync(mkdtempSync(join(tmpdir(), "effect-retry-editor-")))
@@ -12,7 +12,7 @@ const temporary = realpathSync(mkdtempSync(join(tmpdir(), "effect-retry-editor-"
 afterAll(() => rmSync(temporary, { recursive: true }))
 
 const PRELUDE = `
-import { Data, Effect, flow, Stream } from "effect"
+import { Data, Effect, flow, pipe, Stream } from "effect"
 import { Policy, Presets, Retry } from "effect-retry"
 export class Busy extends Data.TaggedError("Busy") {}
 export class Denied extends Data.TaggedError("Denied") {}
@@ -32,7 +32,6 @@ const MISTAKES = [
   'call.pipe(Retry.run(misspelt, { deadline: "1 second" }))',
   'Retry.run(Effect.as(call, 1), Presets.service.pipe(Policy.whileTag("Bussy")))',
   "Retry.run(call, Policy.match({ Bussy: curve }))",
-  "Retry.stream(Stream.fromEffect(call), misspelt)",
   "Stream.fromEffect(call).pipe(Retry.stream(misspelt))"
 ]
 
@@ -67,6 +66,7 @@ declare const log: Log<Busy | Denied>
 export const policies = [onBusy, Presets.service, Policy.none, Policy.match({ Busy: curve })] as const
 export const steps = flow(Policy.whileTag("Busy"), Policy.maxAttempts(3), Policy.respectRetryAfter())
 export const combinators = [Policy.maxAttempts, Policy.upTo, Policy.respectRetryAfter, Policy.whileTag] as const
+export const streamed = pipe(Presets.service, Retry.stream)(Stream.fromEffect(call))
 export const stored = Retry.run(onBusy, { onRetry: log })
 export const storedFor = <E>(onRetry: Log<E>) => Retry.run(refined, { onRetry })
 export const guarded = <E>(test: (error: E) => boolean) => Retry.run(refined, { while: test, onRetry: Effect.log })
@@ -103,18 +103,8 @@ const project = (name: string, packages: Record<string, string>) => {
 /** Makes these the project's files. */
 const write = (folder: string, files: Record<string, string>, options: object = {}) => {
   for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text)
-  const compilerOptions = {
-    strict: true,
-    module: "nodenext",
-    target: "es2022",
-    lib: ["esnext", "dom"],
-    types: [],
-    declaration: true,
-    outDir: "out",
-    skipLibCheck: true,
-    ...options
-  }
-  writeFileSync(join(folder, "tsconfig.json"), JSON.stringify({ compilerOptions, files: Object.keys(files) }))
+  const config = { compilerOptions: { ...compilerOptions, ...options }, files: Object.keys(files) }
+  writeFileSync(join(folder, "tsconfig.json"), JSON.stringify(config))
 }
 
 const expectType = join(realpathSync(join(library, "node_modules/vitest")), "../expect-type")

@@ -162,10 +162,5 @@ export const stream: {
     policy: PolicyLike<In, PE, PR, G>,
     options?: Pick<StreamOptions<never, never, never>, "throttle"> & ExhaustedOption<X>
   ): RetryingStream<In, PE, PR, Unresumed<G>, unknown, never, never, NoInfer<X>>
-  // No call gets as far as this one. It is last because the compiler explains a mistake against the last overload.
-  <A, E, P extends PolicyLike<E, unknown, unknown>>(
-    self: Stream.Stream<A, E, unknown>,
-    policy: Applied<P, E, GuardOf<P>>
-  ): Stream.Stream<A, unknown, unknown>
 } = (first: any, second?: any, third?: any): any =>
   Schedule.isSchedule(first) ? prepare(first, second) : prepare(second, third)(first)
