@@ -169,7 +169,7 @@ it.effect("after a review that was interrupted, the next shows all at once, and 
   )
 )
 
-it.effect("after a review that was killed, the next waits for the jobs whose locks lapse later than the review's", () =>
+it.effect("after a review that was killed, the next waits for a job whose lock lapses later than the review's", () =>
   timeline(
     Effect.gen(function* () {
       yield* kill("a", "b", "c")
@@ -194,6 +194,36 @@ it.effect("after a review that was killed, the next waits for the jobs whose loc
         expect(yield* outcome(queue)).toEqual(["abc", "done", start + 125_000])
         yield* Effect.sleep(10_000)
       }
+    })
+  )
+)
+
+it.effect("a review holds one dead job at a time, however many it keeps", () =>
+  timeline(
+    Effect.gen(function* () {
+      yield* kill("a", "b", "c")
+      const held: Array<number> = [0]
+      const change = (by: number) => Effect.sync(() => held.push(held.at(-1)! + by))
+      const counting = onStore((store) => ({
+        take: (options) =>
+          Effect.tap(store.take(options), () =>
+            options.name === "jobs~dead" ? Effect.acquireRelease(change(1), () => change(-1)) : Effect.void
+          )
+      }))
+      expect([yield* outcome(yield* counting(opened)), Math.max(...held)]).toEqual([["abc", "done", 0], 1])
+    })
+  )
+)
+
+it.effect("a review whose marker is lost shows each job once, and fails", () =>
+  timeline(
+    Effect.gen(function* () {
+      yield* kill("a", "b", "c")
+      const losing = onStore((store) => ({
+        offer: (options) => (options.name === "jobs~dead" ? Effect.void : store.offer(options))
+      }))
+      expect(yield* outcome(yield* losing(opened))).toEqual(["abc", expect.stringContaining("its marker"), 1000])
+      expect(yield* outcome(yield* opened)).toEqual(["bca", "done", 1000])
     })
   )
 )

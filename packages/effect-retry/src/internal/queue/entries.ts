@@ -114,6 +114,14 @@ export interface Entries {
   readonly claim: Effect.Effect<Claim>
 }
 
+/** The store steps a schedule once for each delivery so far, and goes by its last wait. So one step is enough. */
+const oneWait = (wait: () => number): Schedule.Schedule<void, number> =>
+  Schedule.fromStep(
+    Effect.succeed((_: number, delivery: number) =>
+      delivery > 1 ? Cause.done() : Effect.succeed<[void, Duration.Duration]>([undefined, Duration.millis(wait())])
+    )
+  )
+
 export const openEntries = (factory: PersistedQueueFactory["Service"], name: string): Effect.Effect<Entries> => {
   // The store's own limit is out of reach, and nothing fails to decode: it would set an entry aside without a word.
   const open: Open = (wait) =>
@@ -121,9 +129,7 @@ export const openEntries = (factory: PersistedQueueFactory["Service"], name: str
       name,
       schema: Schema.Any,
       maxAttempts: 2 ** 31 - 1,
-      retrySchedule: Schedule.fromStep(
-        Effect.succeed(() => Effect.succeed<[void, Duration.Duration]>([undefined, Duration.millis(wait())]))
-      )
+      retrySchedule: oneWait(wait)
     })
   return Effect.map(
     open(() => 0),

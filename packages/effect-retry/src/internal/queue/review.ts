@@ -1,15 +1,17 @@
 /**
  * A queue can be read only by taking from it, and does not say when it is empty. So a review puts a marker behind the
- * dead jobs, takes entries until it meets it, and holds those that it keeps until then.
+ * dead jobs, and takes one entry at a time until it meets it. Those that it keeps go behind the marker.
  */
 import * as Effect from "effect/Effect"
+import { PersistedQueueError } from "effect/persistence/PersistedQueue"
 import * as check from "../validate.ts"
-import type { Claim, Entries } from "./entries.ts"
+import type { Claim, Entries, Entry } from "./entries.ts"
 import { isMoved, isReviewMarker, newJob, readDead, REVIEW_MARKER, writeJob } from "./formats.ts"
 import type { Restore } from "./gracefulStop.ts"
 import { awaitDespiteStop, finishDespiteStop } from "./gracefulStop.ts"
 import { logCause } from "./logFailures.ts"
 import { move } from "./move.ts"
+import type { ReviewLock } from "./reviewLock.ts"
 import { answered, withReviewLock } from "./reviewLock.ts"
 import type { DeadJob } from "./types.ts"
 
@@ -43,47 +45,59 @@ const show = /* @__PURE__ */ Effect.fnUntraced(function* (
   return false
 })
 
-/** `held` has every claim that the store has not settled, for the caller to close however this ends. */
-const readToMarker = /* @__PURE__ */ Effect.fnUntraced(function* (review: Review, restore: Restore, held: Set<Claim>) {
+/** MySQL and SQLite order a new entry by the whole second, so the next review's marker could pass what was requeued. */
+const UNTIL_NEXT_SECOND = "1 second"
+
+const lostMarker = () =>
+  new PersistedQueueError({
+    message: "The review came round without meeting its marker. A reviewer that takes no lock may hold some dead jobs"
+  })
+
+/** Takes the next entry, and gives it back unless `use` says otherwise. */
+const withNext = <A>(
+  { dead }: Review,
+  restore: Restore,
+  lock: ReviewLock,
+  use: (claim: Claim, entry: Entry) => Effect.Effect<A, unknown>
+): Effect.Effect<A, unknown> =>
+  Effect.acquireUseRelease(
+    Effect.andThen(Effect.sync(lock.markHolding), dead.claim),
+    // The store keeps what it has fetched for a take that was given up, where the next review would not find it.
+    (claim) => Effect.flatMap(awaitDespiteStop(restore, answered(claim.entry)), (entry) => use(claim, entry)),
+    (claim) => {
+      const hasEntry = claim.hasEntry
+      claim.close()
+      const settled = Effect.map(answered(claim.settled), () => (hasEntry ? lock.markAllBack() : undefined))
+      return awaitDespiteStop(restore, settled)
+    }
+  )
+
+const readToMarker = (review: Review, restore: Restore, lock: ReviewLock): Effect.Effect<unknown, unknown> => {
   const offerMarker = restore(answered(review.dead.offer(REVIEW_MARKER)))
+  const [kept, requeued] = [new Set<string>(), new Set<string>()]
+  let end: string | undefined
+  const isAtEnd = withNext(review, restore, lock, (claim, { element, id }) =>
+    Effect.gen(function* () {
+      end ??= yield* offerMarker
+      if (requeued.has(id)) return yield* lostMarker()
+      if (kept.has(id)) {
+        // SQL keeps the place of an entry that is given back, and puts last one that is requeued.
+        claim.requeue(0, "Kept by a review")
+        requeued.add(id)
+      } else if (!isReviewMarker(element) && (yield* show(review, restore, claim, element))) kept.add(id)
+      else claim.remove()
+      return id === end
+    })
+  )
   // Redis recovers the entries of dead processes at the first take, and puts them last. So the marker that ends the
   // review is offered after that take, and this one only sees to it that there is something to take.
-  yield* offerMarker
-  let end: string | undefined
-  while (true) {
-    const claim = yield* review.dead.claim
-    held.add(claim)
-    // The store keeps what it has fetched for a take that was given up, where the next review would not find it.
-    const { element, id } = yield* awaitDespiteStop(restore, answered(claim.entry))
-    end ??= yield* offerMarker
-    if (!isReviewMarker(element) && (yield* show(review, restore, claim, element))) continue
-    claim.remove()
-    claim.close()
-    yield* restore(answered(claim.settled))
-    held.delete(claim)
-    if (id === end) return
-  }
-})
-
-/** Gives whether every entry that the store fetched for the review is known to be back. */
-const closeAll = (held: Set<Claim>): Effect.Effect<boolean, unknown> => {
-  const allArrived = [...held].every((claim) => claim.hasEntry)
-  for (const claim of held) claim.close()
-  return Effect.as(
-    Effect.forEach(held, (claim) => answered(claim.settled), { discard: true }),
-    allArrived
+  return offerMarker.pipe(
+    Effect.andThen(Effect.repeat(isAtEnd, { until: (yes) => yes })),
+    Effect.onExit(() => (requeued.size > 0 ? Effect.sleep(UNTIL_NEXT_SECOND) : Effect.void))
   )
 }
 
 export const reviewDead = (review: Review): Effect.Effect<void, unknown> =>
   Effect.uninterruptibleMask((restore) =>
-    withReviewLock(restore, review.locks, (markAllBack) => {
-      const held = new Set<Claim>()
-      return Effect.onExit(readToMarker(review, restore, held), () =>
-        awaitDespiteStop(
-          restore,
-          Effect.map(closeAll(held), (allBack) => allBack && markAllBack())
-        ).pipe(Effect.asVoid)
-      )
-    })
+    withReviewLock(restore, review.locks, (lock) => readToMarker(review, restore, lock))
   )

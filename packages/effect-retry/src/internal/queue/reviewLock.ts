@@ -1,8 +1,8 @@
 /**
- * Reviews take turns, because each would miss the dead jobs that another holds. The lock is the one entry of a third
+ * Reviews take turns, because each would miss the dead job that another holds. The lock is the one entry of a third
  * queue. It is never removed, so the store remembers its id and drops every later offer of it.
  *
- * The entry's count of deliveries says how the last review ended. One that gave all its jobs back gives the lock back
+ * The entry's count of deliveries says how the last review ended. One that holds no job gives the lock back
  * uncounted, so the next finds the count odd, as the first did. Any other end, a kill above all, leaves it even.
  */
 import * as Effect from "effect/Effect"
@@ -28,23 +28,28 @@ const orGiveUp = <A, E>(wait: Effect.Effect<A, E>, why: string): Effect.Effect<A
 export const answered = <A, E>(wait: Effect.Effect<A, E>): Effect.Effect<A, E | PersistedQueueError> =>
   orGiveUp(wait, "The store did not answer")
 
-/** Runs the review while it holds the lock. It must call `markAllBack` once it is sure that it holds no job. */
+/** A review says whether a dead job may be out of the store's hands, so that the next knows whether to wait for it. */
+export interface ReviewLock {
+  readonly markHolding: () => void
+  readonly markAllBack: () => void
+}
+
+/** Runs the review while it holds the lock. */
 export const withReviewLock = (
   restore: Restore,
   locks: Entries,
-  review: (markAllBack: () => void) => Effect.Effect<void, unknown>
+  review: (lock: ReviewLock) => Effect.Effect<unknown, unknown>
 ): Effect.Effect<void, unknown> => {
   /** Whether the review ran. */
   const use = Effect.fnUntraced(function* (lock: Claim) {
     const { deliveries } = yield* restore(orGiveUp(lock.entry, BUSY))
     if (deliveries % 2 === 0) {
-      yield* Effect.logWarning(`The last review was cut off. Waiting ${UNTIL_ALL_LAPSE} for the dead jobs that it held`)
+      yield* Effect.logWarning(`The last review was cut off. Waiting ${UNTIL_ALL_LAPSE} for the dead job that it held`)
       yield* restore(Effect.sleep(UNTIL_ALL_LAPSE))
-      lock.requeue(0, "The jobs of a review that was cut off are back")
+      lock.requeue(0, "The job of a review that was cut off is back")
       return false
     }
-    lock.requeue(0, "A review was cut off")
-    yield* review(() => lock.giveBack())
+    yield* review({ markHolding: () => lock.requeue(0, "A review was cut off"), markAllBack: () => lock.giveBack() })
     return true
   })
   const release = (lock: Claim) => {
