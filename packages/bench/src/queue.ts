@@ -46,11 +46,11 @@ const measure = async (
     await runtime.runPromise(RetryQueue.make({ name: "ours", schema, policy: Presets.background }))
   ]
   const samples = queues.map((): Array<number> => [])
-  for (let turn = -8; turn < 80; turn++) {
+  for (let index = -8; index < 80; index++) {
     // In the order ABBA, so that neither always follows the other.
-    const which = ((turn + 9) >> 1) & 1
+    const which = ((index + 9) >> 1) & 1
     const time = await round(queues[which]!, workers)
-    if (turn >= 0) samples[which]!.push(time)
+    if (index >= 0) samples[which]!.push(time)
   }
   await runtime.dispose()
   // The mean, because a median would leave out the rounds that pay for collecting garbage.

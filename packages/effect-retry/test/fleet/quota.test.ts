@@ -134,9 +134,9 @@ it.live("time for which the process is busy does not count toward the timeout", 
   Effect.gen(function* () {
     const { call, link, seen } = yield* process
     // The answer is ready two turns of the event loop after a stall that outlasts the timeout.
-    const turn = Effect.promise(() => new Promise((resolve) => setTimeout(resolve)))
+    const nextTimer = Effect.promise(() => new Promise((resolve) => setTimeout(resolve)))
     const stall = Effect.sync(() => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 300))
-    link.trip = Effect.all([turn, stall, turn, turn], { discard: true })
+    link.trip = Effect.all([nextTimer, stall, nextTimer, nextTimer], { discard: true })
     yield* call()
     expect(seen).toMatchObject({ retries: 1, warnings: 0 })
   }).pipe(Effect.provide(memory))

@@ -5,7 +5,7 @@ import { PersistedQueue } from "effect/persistence"
 import { Client } from "pg"
 import { startRedis } from "../support/databases.ts"
 import { outputOf } from "../support/process.ts"
-import { released } from "../support/released.ts"
+import { hasHistory, released } from "../support/released.ts"
 import type { Handler } from "./connect.ts"
 import { connect, eventually, postgres, SERVERS, worker } from "./connect.ts"
 
@@ -59,7 +59,7 @@ describe.each(SERVERS)("on %s", (_, start) => {
     expect(queue.runs).toEqual([])
   })
 
-  it("jobs that 1614ad1 stored run at the right attempt", async () => {
+  it.skipIf(!hasHistory())("jobs that 1614ad1 stored run at the right attempt", async () => {
     const [{ url }, library] = [await start(), `${released("1614ad1")}/dist`]
     const policy = Policy.constant(1).pipe(Policy.maxAttempts(5))
     const queue = await connect(url, policy)

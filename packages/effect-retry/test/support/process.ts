@@ -30,7 +30,7 @@ export const start = (command: string, args: Array<string>, options: SpawnOption
         reject
       )
     })
-  return { ended, kill, says, signal: (signal: NodeJS.Signals) => child.kill(signal) }
+  return { ended, kill, output, says, signal: (signal: NodeJS.Signals) => child.kill(signal) }
 }
 
 export const node = (args: Array<string>, options?: SpawnOptionsWithoutStdio) => {
