@@ -1,4 +1,5 @@
 import { defineConfig } from "vitest/config"
 import projects from "./vitest.workspace.ts"
 
-export default defineConfig({ test: { projects } })
+// By default Vitest leaves one core free, which is half of a small machine.
+export default defineConfig({ test: { projects, maxWorkers: "100%" } })
