@@ -18,3 +18,8 @@ publicHoistPattern:
 confirmModulesPurge: false
 # Peers that no test uses would add to what `npm test` installs.
 autoInstallPeers: false
+# Neither is ever loaded here: one compiles CSS, and the other is for a Node without web streams. Together they are 19 MB.
+# .ci/on-effect adds to this list, so it comes last.
+overrides:
+  vite>lightningcss: "-"
+  fetch-blob>web-streams-polyfill: "-"
