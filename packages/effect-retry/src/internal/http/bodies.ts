@@ -10,10 +10,10 @@ export const isOneShot = (body: unknown): boolean =>
 export const snapshot = (body: BodyInit): BodyInit => {
   if (body instanceof ArrayBuffer) return body.slice(0)
   if (ArrayBuffer.isView(body)) return new Uint8Array(body.buffer, body.byteOffset, body.byteLength).slice()
-  if (body instanceof URLSearchParams) return new URLSearchParams(body)
-  if (!(body instanceof FormData)) return body
-  const copy = new FormData()
-  for (const [name, value] of body) copy.append(name, value)
+  // React Native's FormData cannot be read, and its URLSearchParams cannot be made from another.
+  if (!(body instanceof URLSearchParams || body instanceof FormData) || !(Symbol.iterator in body)) return body
+  const copy = body instanceof FormData ? new FormData() : new URLSearchParams()
+  for (const [name, value] of body) copy.append(name, value as string)
   return copy
 }
 
@@ -33,6 +33,8 @@ let refusesStreams: boolean | undefined
 
 /** The bytes of a `Request`'s body, unless it is a stream or this runtime cannot tell. A stream is left untouched. */
 export const bytesOf = (request: Request): Promise<ArrayBuffer> | undefined => {
+  // React Native has no streams, and neither it nor Firefox shows a Request's body.
+  if (!request.body) return undefined
   refusesStreams ??= !takeUnlessStream(
     new Request("http://localhost", { method: "POST", body: new ReadableStream(), duplex: "half" } as RequestInit)
   )

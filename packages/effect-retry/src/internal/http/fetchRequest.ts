@@ -80,7 +80,7 @@ export const fetchRequestOf = (
   let content: unknown
   let reading: Promise<void> | undefined
   if (init.body != null) content = init.body = snapshot(init.body)
-  else if (request?.body && request.method !== "GET" && request.method !== "HEAD") {
+  else if (request && request.body !== null && request.method !== "GET" && request.method !== "HEAD") {
     reading = bytesOf(request)?.then((bytes) => {
       content = bytes
       // Node 20 and 22 cannot send an ArrayBuffer on after a 307 or 308. They can send a Blob.
