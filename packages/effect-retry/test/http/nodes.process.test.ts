@@ -34,6 +34,8 @@ describe.each(Object.entries(nodes))("on Node %s", (version, node) => {
       linkedHeaders: late,
       body: late,
       linkedBody: late,
+      request: late,
+      linkedRequest: late,
       polled: late,
       derived: "AbortError"
     })

@@ -35,8 +35,12 @@ const server = createServer((request, response) => (request.url === "/stalled" ?
 await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve))
 const url = `http://127.0.0.1:${server.address().port}/`
 const withTimeout = { attemptTimeout: "1 minute" }
-const endOf = (path, options) =>
-  RetryHttp.fetch(Policy.none, options)(url + path, { signal: AbortSignal.timeout(1500) })
+const inRequest = (...args) => [new Request(...args)]
+const endOf = (path, options, argumentsFor = Array.of) =>
+  RetryHttp.fetch(
+    Policy.none,
+    options
+  )(...argumentsFor(url + path, { signal: AbortSignal.timeout(1500) }))
     .then((response) => response.text())
     .catch((error) => error.name)
 
@@ -49,14 +53,16 @@ const deriving = (link) => {
 }
 const late = new AbortController()
 const derived = deriving(linkedTo(late.signal))
-const [listener, composite, headers, linkedHeaders, body, linkedBody] = await Promise.all(
+const [listener, composite, headers, linkedHeaders, body, linkedBody, request, linkedRequest] = await Promise.all(
   [
     heard(linkedTo(AbortSignal.timeout(200)).signal),
     heard(linkedTo(AbortSignal.any([AbortSignal.timeout(200)])).signal),
     endOf("silent"),
     endOf("silent", withTimeout),
     endOf("stalled"),
-    endOf("stalled", withTimeout)
+    endOf("stalled", withTimeout),
+    endOf("stalled", {}, inRequest),
+    endOf("stalled", withTimeout, inRequest)
   ].map(underGc)
 )
 
@@ -88,6 +94,8 @@ const reasons = {
   linkedHeaders,
   body,
   linkedBody,
+  request,
+  linkedRequest,
   polled: polled.reason?.name,
   derived: await underGc(derived.heard)
 }

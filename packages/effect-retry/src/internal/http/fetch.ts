@@ -3,6 +3,7 @@ import * as Effect from "effect/Effect"
 import { constVoid } from "effect/Function"
 import * as Result from "effect/Result"
 import type { Loose } from "../classify/search.ts"
+import { isObject } from "../classify/search.ts"
 import type { PolicyLike } from "../policy/types.ts"
 import { toPromise } from "../retry/abort.ts"
 import { abortError, interruptionReason, keepLinked, linkedTo } from "../signals.ts"
@@ -42,6 +43,9 @@ const replyOf = (response: Response, request: FetchRequest): Reply => ({
   release: Effect.sync(() => release(response))
 })
 
+/** On Node, a `Request`'s signal stops following the caller's once the `Request` is collected. So its response keeps it. */
+const requestsInUse = /* @__PURE__ */ new WeakMap<object, Request>()
+
 /** Without a timeout only the caller can cut an attempt short, so the caller's own signal is passed on. */
 const attempt = (send: Fetch, request: FetchRequest, hasTimeout: boolean): Effect.Effect<Response, unknown> =>
   Effect.callback((resume) => {
@@ -50,6 +54,7 @@ const attempt = (send: Fetch, request: FetchRequest, hasTimeout: boolean): Effec
     let isAbandoned = false
     const answered = (response: Response) => {
       if (link) keepLinked(response.body ?? response, link)
+      if (isObject(response.body) && isObject(request.input)) requestsInUse.set(response.body, request.input)
       if (isAbandoned) release(response)
       return response
     }
