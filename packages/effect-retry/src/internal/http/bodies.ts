@@ -29,16 +29,28 @@ const takeUnlessStream = (request: Request): Request | undefined => {
   }
 }
 
+/** Piece by piece, because `blob()` and `arrayBuffer()` hold a large body several times over. */
+const readAll = async (body: ReadableStream<Uint8Array<ArrayBuffer>>): Promise<Blob> => {
+  const reader = body.getReader()
+  const pieces: Array<Blob> = []
+  for (let next = await reader.read(); !next.done; next = await reader.read()) pieces.push(new Blob([next.value]))
+  return new Blob(pieces)
+}
+
 let refusesStreams: boolean | undefined
 
-/** The bytes of a `Request`'s body, unless it is a stream or this runtime cannot tell. A stream is left untouched. */
-export const bytesOf = (request: Request): Promise<ArrayBuffer> | undefined => {
+/**
+ * A `Request`'s body, unless it is a stream or this runtime cannot tell. A stream is left untouched. It is given as a
+ * `Blob`, because Node 20 and 22 cannot send bytes on after a 307 or 308.
+ */
+export const blobOf = (request: Request): Promise<Blob> | undefined => {
   // React Native has no streams, and neither it nor Firefox shows a Request's body.
   if (!request.body) return undefined
   refusesStreams ??= !takeUnlessStream(
     new Request("http://localhost", { method: "POST", body: new ReadableStream(), duplex: "half" } as RequestInit)
   )
-  return refusesStreams ? takeUnlessStream(request)?.arrayBuffer() : undefined
+  const body = refusesStreams ? takeUnlessStream(request)?.body : undefined
+  return body ? readAll(body) : undefined
 }
 
 /** A body as text, if it can be had without waiting and without using it up. */

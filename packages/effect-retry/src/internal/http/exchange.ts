@@ -14,6 +14,7 @@ import { gateFor } from "../throttle/callGate.ts"
 import type { Outgoing } from "./attempts.ts"
 import { Attempts } from "./attempts.ts"
 import type { HttpAttemptError } from "./HttpAttemptError.ts"
+import { originOf } from "./key.ts"
 import type { Rules } from "./rules.ts"
 
 /** The user's policy, with what HTTP always needs: hints, and the rules as a guard. */
@@ -30,7 +31,7 @@ export const exchange = <A, E>(plan: Plan, rules: Rules, make: Effect.Effect<Out
   Effect.flatMap(make, (first) => {
     const attempts = new Attempts(rules, make, first)
     const { budgets, throttles } = rules
-    const key = budgets || throttles ? rules.key(first.info()) : ""
+    const key = budgets || throttles ? (rules.key ?? originOf)(first.info()) : ""
     const budgeted = budgets ? { ...plan, watchers: union(plan.watchers, [budgetWatcher(budgets.get(key))]) } : plan
     const settings: LoopSettings = {
       makeGate:

@@ -1,5 +1,5 @@
 /** The arguments of one call to `fetch`, in a form that can be sent again. */
-import { bytesOf, isOneShot, snapshot, textOf } from "./bodies.ts"
+import { blobOf, isOneShot, snapshot, textOf } from "./bodies.ts"
 import type { KeyRequest } from "./key.ts"
 import type { Rules } from "./rules.ts"
 import type { Sent } from "./safety.ts"
@@ -81,10 +81,9 @@ export const fetchRequestOf = (
   let reading: Promise<void> | undefined
   if (init.body != null) content = init.body = snapshot(init.body)
   else if (request && request.body !== null && request.method !== "GET" && request.method !== "HEAD") {
-    reading = bytesOf(request)?.then((bytes) => {
-      content = bytes
-      // Node 20 and 22 cannot send an ArrayBuffer on after a 307 or 308. They can send a Blob.
-      init.body = new Blob([bytes])
+    reading = blobOf(request)?.then(async (blob) => {
+      init.body = blob
+      if (rules.key) content = await blob.arrayBuffer()
     })
     replayable = reading !== undefined
   }

@@ -18,11 +18,10 @@ export interface KeyRequest {
 
 export type KeyFunction = (request: KeyRequest) => string
 
-const origin: KeyFunction = ({ url }) => parseUrl(url)?.origin ?? ""
+export const originOf: KeyFunction = ({ url }) => parseUrl(url)?.origin ?? ""
 
-/** The user's function, which fails with an error that names it, or else the default. */
-export const keyFunctionOf = (argument: string, key: KeyFunction | undefined): KeyFunction => {
-  if (key === undefined) return origin
+/** The user's function, which fails with an error that names it. */
+export const checkedKey = (argument: string, key: KeyFunction): KeyFunction => {
   check.func(argument, key)
   return (request) => {
     let result: unknown

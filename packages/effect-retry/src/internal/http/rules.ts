@@ -6,7 +6,7 @@ import type * as Budget from "../policy/budgetTypes.ts"
 import type * as Throttle from "../throttle/types.ts"
 import * as check from "../validate.ts"
 import type { KeyFunction, KeyRequest } from "./key.ts"
-import { keyFunctionOf } from "./key.ts"
+import { checkedKey } from "./key.ts"
 
 /** The options of `client` and `fetch`. */
 export interface Options {
@@ -39,7 +39,7 @@ export interface Rules {
   readonly attemptTimeout: number
   readonly budgets: Budget.Keyed | undefined
   readonly throttles: Throttle.Keyed | undefined
-  readonly key: KeyFunction
+  readonly key: KeyFunction | undefined
 }
 
 const flag = (argument: string, value: unknown = false): boolean =>
@@ -86,6 +86,6 @@ export const rulesOf = (owner: string, options: Options | undefined, ...otherKey
     attemptTimeout: check.limit(`${owner} attemptTimeout`, attemptTimeout),
     budgets: keyed(`${owner} budgets`, options?.budgets, "Budget"),
     throttles: keyed(`${owner} throttles`, options?.throttles, "Throttle"),
-    key: keyFunctionOf(`${owner} key`, options?.key)
+    key: options?.key === undefined ? undefined : checkedKey(`${owner} key`, options.key)
   }
 }
