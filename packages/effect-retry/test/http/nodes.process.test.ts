@@ -29,7 +29,8 @@ describe.each(Object.entries(nodes))("on Node %s", (version, node) => {
     const late = "TimeoutError"
     expect(reasons).toEqual({
       listener: late,
-      composite: late,
+      // Node 20 itself collects a timeout that the caller has put in `AbortSignal.any`.
+      composite: version === "20" ? expect.any(String) : late,
       headers: late,
       linkedHeaders: late,
       body: late,

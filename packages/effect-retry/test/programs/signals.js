@@ -14,7 +14,7 @@ const collect = async () => {
 const underGc = async (promise) => {
   let result = "never"
   void promise.then((value) => (result = value))
-  for (const end = Date.now() + 10_000; result === "never" && Date.now() < end;) await collect()
+  for (const end = Date.now() + 6000; result === "never" && Date.now() < end;) await collect()
   return result
 }
 
@@ -44,7 +44,7 @@ const endOf = (path, options, argumentsFor = Array.of) =>
     .then((response) => response.text())
     .catch((error) => error.name)
 
-const polled = linkedTo(AbortSignal.timeout(200)).signal
+const polled = linkedTo(AbortSignal.timeout(1500)).signal
 const lasting = new AbortController()
 const deriving = (link) => {
   const result = { heard: heard(AbortSignal.any([link.signal])) }
@@ -55,8 +55,8 @@ const late = new AbortController()
 const derived = deriving(linkedTo(late.signal))
 const [listener, composite, headers, linkedHeaders, body, linkedBody, request, linkedRequest] = await Promise.all(
   [
-    heard(linkedTo(AbortSignal.timeout(200)).signal),
-    heard(linkedTo(AbortSignal.any([AbortSignal.timeout(200)])).signal),
+    heard(linkedTo(AbortSignal.timeout(1500)).signal),
+    heard(linkedTo(AbortSignal.any([AbortSignal.timeout(1500)])).signal),
     endOf("silent"),
     endOf("silent", withTimeout),
     endOf("stalled"),
