@@ -2,10 +2,10 @@ import { describe, expect, it, vi } from "@effect/vitest"
 import { Effect, Stream } from "effect"
 import { InvalidPolicyError, Policy } from "effect-retry"
 import { RetryHttp } from "effect-retry/http"
-import { HttpClient } from "effect/http"
+import { FetchHttpClient, HttpClient } from "effect/http"
 import type { Handler } from "../support/server.ts"
 import { closedPort, endless, hang, reset, serve, stalled, status } from "../support/server.ts"
-import { fetches, layers, ok, outcomeOf, policy, sendersWith } from "./senders.ts"
+import { fetches, layers, ok, outcomeOf, policy, sendersWith, viaClient, viaFetch } from "./senders.ts"
 
 const method = "POST"
 const quota = JSON.stringify({ error: { message: "Dépassé", type: "insufficient_quota", code: "insufficient_quota" } })
@@ -77,14 +77,6 @@ describe.each(sendersWith("filtered", HttpClient.filterStatusOk))("%s", (_, send
     expect([(await send(url, { policy: checking })).status, requests.length]).toEqual([200, 4])
   })
 
-  it("under a time limit, the last response is readable even when an observer ran past it", async () => {
-    const slow = policy.pipe(
-      Policy.upTo("300 millis"),
-      Policy.onRetry(() => Effect.sleep(310))
-    )
-    expect(await send((await serve([status(503)])).url, { policy: slow })).toEqual({ status: 503, text: "body of 503" })
-  })
-
   it("never takes a promise or an Effect from `errors` for true", async () => {
     for (const errors of [async () => false, () => Effect.succeed(false)] as Array<any>) {
       const { requests, url } = await serve([reset, ok])
@@ -92,6 +84,17 @@ describe.each(sendersWith("filtered", HttpClient.filterStatusOk))("%s", (_, send
       expect(requests.length).toBe(1)
     }
   })
+})
+
+it.each([
+  ["fetch", viaFetch(fetch)],
+  ["HttpClient", viaClient(FetchHttpClient.layer)]
+])("under a time limit, %s gives a readable response even when an observer ran past it", async (_, send) => {
+  const slow = policy.pipe(
+    Policy.upTo("300 millis"),
+    Policy.onRetry(() => Effect.sleep(310))
+  )
+  expect(await send((await serve([status(503)])).url, { policy: slow })).toEqual({ status: 503, text: "body of 503" })
 })
 
 it.each(layers)("the body of a 429 can still be streamed, on %s", async (_, layer) => {
