@@ -1,6 +1,7 @@
 /** Makes what users install from, once for the whole set: the two tarballs, and a git repository of the present files. */
 import { execFileSync } from "node:child_process"
-import { mkdtempSync, readFileSync, rmSync } from "node:fs"
+import { mkdtempSync, readFileSync } from "node:fs"
+import { rm } from "node:fs/promises"
 import { tmpdir } from "node:os"
 import { join } from "node:path"
 import type { TestProject } from "vitest/node"
@@ -29,5 +30,5 @@ export default (project: TestProject) => {
   git("--work-tree=.", ...author, "commit", "--quiet", "--no-verify", "--message=The present files")
 
   project.provide("sources", sources)
-  return () => rmSync(sources, { recursive: true })
+  return () => rm(sources, { recursive: true })
 }
