@@ -47,21 +47,29 @@ export const review = <A>(
 
 /** `TestClock.adjust` runs ahead of a fiber that has yielded. This moves to each wake-up only once all work is done. */
 export const stepped = Effect.map(TestClock.testClockWith(Effect.succeed), (test) => {
-  const wakes = new Set<number>()
+  const wakes = new Set<{ at: number }>()
   // Whatever a worker does, it soon reads the clock.
   let quietTurns = 0
   const clock: Clock.Clock = {
     ...test,
     currentTimeMillisUnsafe: () => ((quietTurns = 0), test.currentTimeMillisUnsafe()),
     currentTimeMillis: Effect.sync(() => clock.currentTimeMillisUnsafe()),
-    sleep: (duration) => (wakes.add(test.currentTimeMillisUnsafe() + Duration.toMillis(duration)), test.sleep(duration))
+    sleep: (duration) =>
+      Effect.suspend(() => {
+        const wake = { at: test.currentTimeMillisUnsafe() + Duration.toMillis(duration) }
+        wakes.add(wake)
+        // Most timeouts never fire, and need no step.
+        return Effect.ensuring(
+          test.sleep(duration),
+          Effect.sync(() => wakes.delete(wake))
+        )
+      })
   }
   const until = Effect.fnUntraced(function* (end: number) {
     while (true) {
       for (quietTurns = 0; quietTurns < 10; quietTurns++) yield* Effect.yieldNow
-      const next = Math.min(...wakes)
+      const next = Math.min(...Array.from(wakes, ({ at }) => at))
       if (next > end) return yield* test.setTime(end)
-      wakes.delete(next)
       yield* test.setTime(next)
     }
   })
