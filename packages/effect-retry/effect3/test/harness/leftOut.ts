@@ -5,7 +5,6 @@ export const files: Record<string, string> = {
   "**/*.released.test.ts": "they load builds for Effect 4 from git",
   "{exports,layers}.test.ts": "they read the source",
   "http/*.process.test.ts": "they run the build for Effect 4",
-  "editor*.process.test.ts": "it compiles against both builds by itself",
   "http/resends.test.ts": "http.test.ts has it for the exporter of Effect 3",
   "classify/effectErrors.test.ts": "errors.test.ts has those of Effect 3",
   "policy/telemetry.test.ts": "spans.test.ts reads the logs, metrics and spans of Effect 3"
