@@ -299,7 +299,7 @@ describe("config", () => {
 describe("Presets", () => {
   it("each has the worst case that its doc comment states", () => {
     const source = readFileSync(new URL("../../src/Presets.ts", import.meta.url), "utf8")
-    const stated = [...source.matchAll(/At most (\d+) attempts and (\w+) of waiting\. \*\/\nexport const (\w+)/g)].map(
+    const stated = [...source.matchAll(/At most (\d+) attempts and (\w+) of waiting\.[^]*?\nexport const (\w+)/g)].map(
       ([, attempts, wait, name]) => [name, Number(attempts), wait]
     )
     const { reconnectForever, ...bounded } = Presets

@@ -78,18 +78,27 @@ const settingsFor = (options: AnyOptions): CheckedOptions => ({
  * console.log(result) // => done on attempt 3
  * ```
  */
-export const promise: {
-  <A, Ready extends A, P extends PromisePolicy = PromisePolicy, Keys extends keyof PromiseOptions<A> = never>(
-    operation: Operation<A>,
-    policy: P,
-    options: { readonly until: (value: NoInfer<A>) => value is Ready } & Written<NoInfer<A>, GuardOf<P>, Keys>
-  ): Promise<Ready>
-  <A, P extends PromisePolicy = PromisePolicy, Keys extends keyof PromiseOptions<A> = never>(
-    operation: Operation<A>,
-    policy: P,
-    options?: Written<NoInfer<A>, GuardOf<P>, Keys>
-  ): Promise<A>
-} = async <A>(operation: Operation<A>, policy: PolicyLike<unknown, unknown>, options?: PromiseOptions<A>) => {
+// A declared function, since a user's declarations can name that, and not the types in these signatures.
+export function promise<
+  A,
+  Ready extends A,
+  P extends PromisePolicy = PromisePolicy,
+  Keys extends keyof PromiseOptions<A> = never
+>(
+  operation: Operation<A>,
+  policy: P,
+  options: { readonly until: (value: NoInfer<A>) => value is Ready } & Written<NoInfer<A>, GuardOf<P>, Keys>
+): Promise<Ready>
+export function promise<A, P extends PromisePolicy = PromisePolicy, Keys extends keyof PromiseOptions<A> = never>(
+  operation: Operation<A>,
+  policy: P,
+  options?: Written<NoInfer<A>, GuardOf<P>, Keys>
+): Promise<A>
+export async function promise<A>(
+  operation: Operation<A>,
+  policy: PromisePolicy,
+  options?: PromiseOptions<A>
+): Promise<unknown> {
   check.func("Retry.promise operation", operation)
   let plan = planOf(policy)
   let ending: CheckedOptions["ending"]
