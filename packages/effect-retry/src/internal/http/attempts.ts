@@ -136,6 +136,8 @@ export class Attempts<A, E> {
     let ending: AnyEffect
     const shown = Effect.flatMap(Effect.result(attempt), (result) => {
       ending = Effect.fromResult(result)
+      // A budget knows a paced retry by its error, so one that may be retried must be the very error that the gate saw.
+      if (Result.isFailure(result) && (result.failure as HttpAttemptError).isRetryable) return ending
       return this.#failure ? Effect.fail(this.#failure()) : Effect.void
     })
     return Effect.flatMap(throttle.state, ({ phase }) => {
