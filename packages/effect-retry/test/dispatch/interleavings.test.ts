@@ -4,7 +4,8 @@ import { Dispatcher, Policy, Throttle, TransientError } from "effect-retry"
 import { RetryTest } from "effect-retry/testing"
 import { seeded } from "../support/generate.ts"
 import { busy } from "../support/timeline.ts"
-import { gauge, hold, scenario } from "./scenario.ts"
+import { refusal, refuse } from "../throttle/support.ts"
+import { gauge, scenario } from "./scenario.ts"
 
 const oneOf = <const T extends ReadonlyArray<string | number>>(...values: T) =>
   Arbitrary.schema(Schema.Literals(values))
@@ -47,7 +48,7 @@ it.effect.prop(
       const hooks = new Map<unknown, (from: string) => Effect.Effect<unknown>>()
       const hook = (key: unknown, from: string) => hooks.get(key)?.(from) ?? Effect.void
       const throttle = extra === "throttle" ? yield* Throttle.make() : undefined
-      if (throttle) yield* Effect.forkChild(Effect.delay(hold(throttle, 20), 12))
+      if (throttle) yield* Effect.forkChild(Effect.delay(refuse(throttle, 16, refusal(20)), 12))
       const dispatcher: Dispatcher.Dispatcher = yield* Dispatcher.make({
         policy: Policy.constant(10).pipe(
           Policy.maxAttempts(3),

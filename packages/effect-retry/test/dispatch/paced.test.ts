@@ -6,17 +6,18 @@ import { Supervisor } from "../../src/internal/dispatch/supervisor.ts"
 import { planOf } from "../../src/internal/policy/schedule.ts"
 import type { LoopSettings } from "../../src/internal/retry/attemptLoop.ts"
 import { busy } from "../support/timeline.ts"
-import { failureOf, hold, scenario } from "./scenario.ts"
+import { refusal, refuse } from "../throttle/support.ts"
+import { failureOf, scenario } from "./scenario.ts"
 
 const quiet = { policy: Policy.constant(100).pipe(Policy.maxAttempts(3)), onFailure: () => Effect.void }
 const now = Clock.currentTimeMillis
 
-/** A retry that is due at 100 ms and some new tasks, behind a throttle that holds from 1 ms for five seconds. */
+/** A retry that is due at 100 ms and some new tasks, behind a throttle that holds from 1 ms for over a second. */
 const held = Effect.fnUntraced(function* (options: Partial<Dispatcher.Options>, fresh = 1) {
-  const throttle = yield* Throttle.make()
+  const throttle = yield* Throttle.make({ maxWait: "1 minute" })
   const dispatcher = yield* Dispatcher.make({ ...quiet, ...options, throttle })
   const retry = yield* dispatcher.dispatch(RetryTest.script(Effect.fail(busy), now))
-  yield* Effect.delay(hold(throttle, 5000), 1)
+  yield* Effect.delay(refuse(throttle, 8, refusal(5000)), 1)
   return {
     ...dispatcher,
     throttle,
@@ -43,7 +44,7 @@ it.effect.each([2, 10])("time at the gate counts toward neither upTo nor attempt
   scenario(function* () {
     const policy = Policy.upTo(quiet.policy, "1 second")
     const { handles } = yield* held({ policy, concurrency, attemptTimeout: 50 }, 3)
-    for (const handle of handles) expect(yield* Effect.flatten(handle.await)).toBeGreaterThan(5000)
+    for (const handle of handles) expect(yield* Effect.flatten(handle.await)).toBeGreaterThan(1000)
   })
 )
 
@@ -74,7 +75,7 @@ it.effect("drain leaves tasks at the gate until it lets them through", () =>
   scenario(function* () {
     const { drain, handles } = yield* held({})
     yield* drain()
-    for (const handle of handles) expect(yield* Effect.flatten(handle.await)).toBeGreaterThan(5000)
+    for (const handle of handles) expect(yield* Effect.flatten(handle.await)).toBeGreaterThan(1000)
   })
 )
 

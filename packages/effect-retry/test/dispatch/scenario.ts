@@ -1,9 +1,8 @@
 import { Effect } from "effect"
 import type { Scope } from "effect"
-import { TransientError } from "effect-retry"
-import type { Dispatcher, Throttle } from "effect-retry"
+import type { Dispatcher } from "effect-retry"
 import { RetryTest } from "effect-retry/testing"
-import { busy, errorOf } from "../support/timeline.ts"
+import { errorOf } from "../support/timeline.ts"
 
 /** Runs a scenario to its end, and fails if the scenario did. One that deadlocks is a defect. */
 export const scenario = (body: () => Generator<Effect.Effect<any, any, Scope.Scope>, void, any>) =>
@@ -26,13 +25,3 @@ export const gauge = () => {
     )
   return { count, around }
 }
-
-/** Has other calls refused until the throttle holds its attempts for this long. */
-export const hold = (throttle: Throttle.Throttle, retryAfter: number) =>
-  Effect.repeat(
-    Effect.andThen(
-      Effect.ignore(throttle.run(Effect.fail(new TransientError({ cause: busy, throttled: true, retryAfter })))),
-      throttle.state
-    ),
-    { until: ({ phase }) => phase === "holding" }
-  )

@@ -1,11 +1,12 @@
 import { describe, expect, it } from "@effect/vitest"
 import { Clock, Effect, Fiber } from "effect"
-import { Classifier, Policy, Throttle } from "effect-retry"
+import { Budget, Classifier, Policy, Throttle } from "effect-retry"
 import { RetryHttp } from "effect-retry/http"
 import { HttpClient, HttpClientRequest, HttpClientResponse } from "effect/http"
 import { TestClock } from "effect/testing"
 import type { Handler } from "../support/server.ts"
 import { serve, status } from "../support/server.ts"
+import { refusal, refuse } from "../throttle/support.ts"
 import type { Call } from "./senders.ts"
 import { ok, policy, sendersWith } from "./senders.ts"
 
@@ -37,6 +38,13 @@ describe.each(sendersWith("filtered", HttpClient.filterStatusOk))("%s", (_, send
     expect(await closes(status(500), { method: "POST" })).toBe(false)
   })
 
+  it("a budget leaves alone the retries that it paces", async () => {
+    const [throttles, budgets] = [Effect.runSync(Throttle.makeKeyed()), Effect.runSync(Budget.makeKeyed({ burst: 1 }))]
+    const { requests, url } = await serve([status(429)])
+    await send(url, { policy: Policy.maxAttempts(Policy.constant(1), 6), options: { budgets, throttles } })
+    expect(requests).toHaveLength(6)
+  })
+
   it("its own classifier says what is throttled", async () => {
     const classifier = Classifier.add(Classifier.defaults, {
       name: "busy",
@@ -49,30 +57,25 @@ describe.each(sendersWith("filtered", HttpClient.filterStatusOk))("%s", (_, send
 
 it.effect("time at the gate is no part of an attempt, and the request is made after it", () =>
   Effect.gen(function* () {
-    const throttles = yield* Throttle.makeKeyed()
+    const throttles = yield* Throttle.makeKeyed({ maxWait: "5 minutes" })
     const sent: Array<[at: number, signedAt: number]> = []
-    let answer = 429
     const client = HttpClient.make((request) =>
       Effect.map(Clock.currentTimeMillis, (now) => {
         sent.push([now, Number(request.headers.signed)])
-        const response = new Response(null, { status: answer, headers: { "retry-after": "100" } })
+        const response = new Response(null, { status: 201 })
         return HttpClientResponse.fromWeb(request, response)
       })
     ).pipe(
       HttpClient.mapRequest(HttpClientRequest.prependUrl("https://api.example")),
-      RetryHttp.client(Policy.upTo(policy, "2 seconds"), { throttles, attemptTimeout: "1 second" }),
+      RetryHttp.client(Policy.upTo(policy, "500 millis"), { throttles, attemptTimeout: 200 }),
       HttpClient.mapRequestEffect((request) =>
         Effect.map(Clock.currentTimeMillis, (now) => HttpClientRequest.setHeader(request, "signed", `${now}`))
       )
     )
-    while ((yield* throttles.get("https://api.example").state).phase === "open") yield* client.post("/orders")
-    answer = 201
-    sent.length = 0
+    yield* refuse(throttles.get("https://api.example"), 8, refusal(100_000))
     const fiber = yield* Effect.forkChild(client.post("/orders"))
-    yield* TestClock.adjust("99 seconds")
-    expect(sent).toEqual([])
     yield* TestClock.adjust("1 minute")
     expect((yield* Fiber.join(fiber)).status).toBe(201)
-    expect(sent).toEqual([[sent[0]![0], sent[0]![0]]])
+    expect(sent).toEqual([[1000, 1000]])
   })
 )

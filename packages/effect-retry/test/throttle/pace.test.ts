@@ -1,206 +1,207 @@
-/** The throttle's decisions against servers of many kinds, without the Effect runtime. */
+/** When a throttle holds, and at what rate it lets attempts go. */
 import { describe, expect, it } from "@effect/vitest"
-import type { Attempt } from "../../src/internal/throttle/pace.ts"
-import { Pace } from "../../src/internal/throttle/pace.ts"
+import { Effect, Fiber } from "effect"
+import { Policy, Retry, Throttle } from "effect-retry"
+import { TestClock } from "effect/testing"
+import { dependency, fork, holding, now, refusal, refuse, times, within } from "./support.ts"
 
-/** Serves an attempt, or says how long until it would. */
-type Server = (now: number) => number | undefined
+const phaseOf = (throttle: Throttle.Throttle) => Effect.map(throttle.state, ({ phase }) => phase)
+const rateOf = (throttle: Throttle.Throttle) => Effect.map(throttle.state, ({ rate }) => Math.round(rate))
 
-const bucket = (perSecond: (now: number) => number, depth: number): Server => {
-  let [tokens, last] = [depth, 0]
-  return (now) => {
-    tokens = Math.min(depth, tokens + ((now - last) * perSecond(now)) / 1000)
-    last = now
-    if (tokens < 1) return (1000 * (1 - tokens)) / Math.max(0.01, perSecond(now))
-    tokens--
-    return undefined
-  }
-}
-
-const places = (most: number, freeAt: (now: number) => number): Server => {
-  const taken: Array<number> = []
-  return (now) => {
-    while (taken[0]! <= now) taken.shift()
-    return taken.length >= most ? taken[0]! - now : void taken.push(freeAt(now))
-  }
-}
-
-/** Lehmer's generator, with the constants of Park and Miller. */
-const randomly =
-  (share: number, seed = 12_345): Server =>
-  () =>
-    (seed = (seed * 48_271) % 2_147_483_647) / 2_147_483_647 < share ? 0 : undefined
-
-interface Setup {
-  readonly calls: number
-  readonly workers?: number
-  readonly clients?: number
-  /** Each client has its own share of the calls. */
-  readonly split?: boolean
-  readonly hints?: boolean
-  readonly takes?: number
-  readonly refusalTakes?: number
-}
-
-/** Workers retry at once, so that only the throttle holds them back. Timers are whole milliseconds. */
-const batch = (
-  server: Server,
-  { calls, clients = 1, hints, refusalTakes = 10, split, takes = 100, workers = 100 }: Setup
-) => {
-  const events: Array<readonly [number, () => void]> = []
-  let [now, refusals, finish, left] = [0, 0, 0, calls]
-  const after = (time: number, run: () => void) =>
-    void events.splice(events.findLastIndex(([at]) => at > now + time) + 1, 0, [now + time, run])
-  for (let client = 0; client < clients; client++) {
-    const pace = new Pace()
-    let waiting = 0
-    let own = split ? calls / clients : Infinity
-    const send = (attempt: Attempt) => {
-      const wait = server(now)
-      if (wait === undefined) return after(takes, () => ((finish = now), next()))
-      refusals++
-      after(refusalTakes, () => (pace.refused(attempt, now, hints ? Math.ceil(wait / 1000) * 1000 : 0), enter()))
-    }
-    const serve = () => {
-      for (; waiting > 0 && pace.wait(now) <= 0; waiting--) send(pace.start(now, true))
-      if (waiting > 0) after(Math.ceil(pace.wait(now)), serve)
-    }
-    const enter = () =>
-      waiting === 0 && pace.wait(now) <= 0 ? send(pace.start(now, false)) : ++waiting === 1 && serve()
-    const next = () => {
-      if (own-- > 0 && left-- > 0) enter()
-    }
-    for (let worker = 0; worker < workers / clients; worker++) next()
-  }
-  for (let event; (event = events.pop()) && now < 1e7; event[1]()) now = event[0]
-  return { seconds: finish / 1000, refusals }
-}
-
-const during = (from: number, to: number, inside: number, outside: number) => (now: number) =>
-  now >= from && now < to ? inside : outside
-
-const window = (most: number, span: number) => places(most, (now) => (Math.floor(now / span) + 1) * span)
-
-const shutFor =
-  (time: number): Server =>
-  (now) =>
-    now < time ? time - now : undefined
-
-/** A server, a batch, and the least seconds that the batch can take. */
-const cases: Record<string, () => readonly [Server, Setup, number]> = {
-  "one a second": () => [bucket(() => 1, 5), { calls: 300, workers: 20 }, 295],
-  "one in 5s, with hints": () => [bucket(() => 0.2, 2), { calls: 200, workers: 10, hints: true }, 990],
-  "5,000 a second": () => [bucket(() => 5000, 500), { calls: 40_000, workers: 1000 }, 8],
-  "no burst at all": () => [bucket(() => 50, 1), { calls: 2000 }, 40],
-  "slow refusals": () => [bucket(() => 50, 50), { calls: 2000, refusalTakes: 100 }, 39],
-  "ten a minute": () => [window(10, 60_000), { calls: 300, workers: 10, hints: true }, 1740],
-  "a window without hints": () => [window(100, 10_000), { calls: 2000 }, 190],
-  "a sliding window": () => [places(100, (now) => now + 10_000), { calls: 2000, hints: true }, 190],
-  "calls of 10s": () => [bucket(() => 5, 10), { calls: 1000, takes: 10_000 }, 208],
-  "ten calls of 10s at a time": () => [places(10, (now) => now + 10_000), { calls: 1000, takes: 10_000 }, 1000],
-  "twenty at a time, with hints": () => [places(20, (now) => now + 220), { calls: 2000, takes: 220, hints: true }, 22],
-  "ten clients": () => [bucket(() => 50, 50), { calls: 3000, clients: 10 }, 59],
-  "a limit that is lifted": () => [bucket(during(0, 20_000, 20, 1e6), 20), { calls: 10_000 }, 29.6],
-  "a limit that drops to a fiftieth": () => [bucket(during(0, 5000, 500, 10), 50), { calls: 3500 }, 100],
-  "an outage of 30s": () => [bucket(during(5000, 35_000, 0, 50), 50), { calls: 2000 }, 69],
-  "shut from the start": () => [shutFor(60_000), { calls: 1000, hints: true }, 61]
-}
-
-/** The seconds and the refusals of each. */
-const outcomes: Record<string, readonly [number, number]> = {
-  "one a second": [295.481, 90],
-  "one in 5s, with hints": [992.537, 28],
-  "5,000 a second": [8.047, 535],
-  "no burst at all": [44.762, 133],
-  "slow refusals": [39.105, 155],
-  "ten a minute": [1775.406, 69],
-  "a window without hints": [198.395, 349],
-  "a sliding window": [201.174, 191],
-  "calls of 10s": [208.155, 159],
-  "ten calls of 10s at a time": [1086.026, 255],
-  "twenty at a time, with hints": [24.271, 105],
-  "ten clients": [62.441, 573],
-  "a limit that is lifted": [34.576, 112],
-  "a limit that drops to a fiftieth": [100.737, 144],
-  "an outage of 30s": [72.86, 147],
-  "shut from the start": [63.516, 103]
-}
-
-it.each(Object.keys(cases))("a batch ends near the least time, with few refusals: %s", (name) => {
-  const [server, setup, least] = cases[name]!()
-  const { refusals, seconds } = batch(server, setup)
-  expect(seconds / least).toBeLessThanOrEqual(1.3)
-  expect(refusals / setup.calls).toBeLessThanOrEqual(0.3)
-  expect([seconds, refusals]).toEqual(outcomes[name])
-})
-
-it("clients that others crowded out speed up once those have finished", () => {
-  const seconds = [0, 5, 10, 20, 50, 100].map(
-    (refusalTakes) =>
-      batch(
-        bucket(() => 50, 50),
-        { calls: 1000, clients: 4, refusalTakes, split: true }
-      ).seconds
+/** Runs one attempt for each letter, one after another: `a` is accepted, and `R` refused. */
+const script = (throttle: Throttle.Throttle, letters: string) =>
+  Effect.forEach(letters.split(""), (letter) =>
+    Effect.ignore(throttle.run(letter === "a" ? Effect.void : Effect.fail(refusal())))
   )
-  expect(Math.max(...seconds) / 19.1).toBeLessThanOrEqual(1.35)
+
+describe("a hold begins with a run of refusals that history makes unlikely", () => {
+  it.effect.each([
+    ["no history", "", 4],
+    ["a clean history", "a".repeat(300), 2],
+    ["one refusal in three", "aaR".repeat(100), 8]
+  ] as const)("%s", ([, history, run]) =>
+    Effect.gen(function* () {
+      const throttle = yield* Throttle.make()
+      yield* script(throttle, `${history}${history && "a"}${"R".repeat(run - 1)}`)
+      expect(yield* phaseOf(throttle)).toBe("open")
+      yield* script(throttle, "R")
+      expect(yield* throttle.state).toEqual({ phase: "holding", rate: 0, waiting: 0 })
+    })
+  )
+
+  it.effect("refusals that only come back sooner than the successes between them are no run", () =>
+    Effect.gen(function* () {
+      const throttle = yield* Throttle.make()
+      const [slow, quick] = [Effect.sleep(500), Effect.delay(Effect.fail(refusal()), 10)]
+      const attempts = times(10, [slow, slow, quick]).flat()
+      yield* Effect.forEach(attempts, (attempt) => fork(Effect.ignore(throttle.run(attempt))))
+      yield* TestClock.adjust(100)
+      expect(yield* phaseOf(throttle)).toBe("open")
+    })
+  )
+
+  it.effect("without such a run, it paces once most attempts are refused", () =>
+    Effect.gen(function* () {
+      const throttle = yield* Throttle.make()
+      yield* script(throttle, `${"aRR".repeat(10)}a`)
+      expect(yield* phaseOf(throttle)).toBe("open")
+      yield* script(throttle, "R")
+      expect(yield* phaseOf(throttle)).toBe("pacing")
+    })
+  )
 })
 
-it("refusals at random do not slow a throttle without end", () => {
-  const seconds = [0.05, 0.1, 0.2, 0.4].map((share) => batch(randomly(share), { calls: 5000 }).seconds)
-  expect(seconds).toEqual([5.07, 5.12, 23.641, 90.378])
-})
-
-describe("opening again", () => {
-  /** Shut at time 0 for a second. */
-  const shut = () => {
-    const pace = new Pace()
-    for (let n = 0; n < 4; n++) pace.refused(pace.start(0, false), 0, 1000)
-    return pace
-  }
-
-  it("comes a minute after the throttle was last needed", () => {
-    const pace = shut()
-    expect([999, 1000, 60_999, 61_000].map((now) => pace.standing(now).phase)).toEqual([
-      "holding",
-      "pacing",
-      "pacing",
-      "open"
-    ])
-    pace.start(2000, true)
-    pace.start(3000, false)
-    expect([61_999, 62_000].map((now) => pace.standing(now).phase)).toEqual(["pacing", "open"])
-    pace.refused(pace.start(4000, false), 5000, 0)
-    expect([pace.start(64_999, false).gap > 0, pace.start(65_000, false).gap]).toEqual([true, 0])
+describe("in a hold, attempts go alone", () => {
+  const probes = Effect.fnUntraced(function* (
+    throttle: Throttle.Throttle,
+    errorAt: (time: number) => unknown,
+    millis: number
+  ) {
+    const { attempt, starts } = dependency(errorAt)
+    yield* fork(Effect.forever(Effect.ignore(throttle.run(attempt))))
+    yield* TestClock.adjust(millis)
+    return starts
   })
 
-  it("comes sooner if the rate has grown eightfold and nobody waits", () => {
-    const [idle, busy] = [shut(), shut()]
-    let [now, rate] = [1000, 0]
-    for (; idle.standing(now).phase === "pacing"; now += 200) {
-      rate = idle.standing(now).rate
-      idle.start(now, false)
-      busy.start(now, true)
-    }
-    expect([Math.floor(rate / 11), busy.standing(now).phase]).toEqual([8, "pacing"])
+  it.effect("with pauses of a quarter of the hold so far, and at least 100 ms", () =>
+    Effect.gen(function* () {
+      expect(yield* probes(yield* holding(), () => refusal(), 1500)).toEqual([
+        100, 200, 300, 400, 500, 625, 782, 978, 1223
+      ])
+    })
+  )
+
+  it.effect(
+    "with longer pauses once a long hint has come twice as often as is unlikely, but never after the hint",
+    () =>
+      Effect.gen(function* () {
+        const throttle = yield* holding({}, 4, refusal(30_000))
+        const starts = yield* probes(throttle, (time) => refusal(30_000 - time), 29_999)
+        expect(starts).toEqual([100, 200, 300, 400, 2000, 10_000])
+      })
+  )
+
+  it.effect("at least every 15 minutes, whatever the hint", () =>
+    Effect.gen(function* () {
+      const throttle = yield* holding({ maxWait: Infinity }, 8, refusal(86_400_000))
+      const starts = yield* probes(throttle, () => refusal(86_400_000), 2_500_000)
+      expect(starts).toEqual([1000, 5000, 25_000, 125_000, 625_000, 1_525_000, 2_425_000])
+    })
+  )
+
+  it.effect("every other one from the back, so that calls to a dead route at the front hold nobody up", () =>
+    Effect.gen(function* () {
+      const throttle = yield* holding()
+      const dead = Effect.as(Effect.ignore(throttle.run(Effect.fail(refusal()))), "dead")
+      const results = yield* within<unknown, never>(60_000, [...times(20, dead), throttle.run(now)])
+      expect(results.at(-1)).toBe(200)
+    })
+  )
+
+  it.effect("a call that was refused twice leaves the probing to others", () =>
+    Effect.gen(function* () {
+      const throttle = yield* holding()
+      const { attempt, starts } = dependency(() => refusal())
+      yield* within(10_000, [
+        Effect.ignore(Retry.run(attempt, Policy.maxAttempts(Policy.constant(0), 4), { throttle }))
+      ])
+      expect(starts).toEqual([100, 210, 1310, 3638])
+    })
+  )
+
+  it.effect("a probe that hangs ends the hold, once a refusal would have come", () =>
+    Effect.gen(function* () {
+      const throttle = yield* holding()
+      yield* fork(throttle.run(Effect.never))
+      expect(yield* within(1000, [throttle.run(now)])).toEqual([135])
+    })
+  )
+
+  it.effect("a probe that is interrupted does not", () =>
+    Effect.gen(function* () {
+      const throttle = yield* holding()
+      const probe = yield* fork(throttle.run(Effect.never))
+      yield* TestClock.adjust(105)
+      yield* Fiber.interrupt(probe)
+      yield* TestClock.adjust(1000)
+      expect(yield* phaseOf(throttle)).toBe("holding")
+    })
+  )
+})
+
+describe("the rate", () => {
+  /** So many attempts were accepted at once, and a probe gets through a second later. */
+  const afterWindow = Effect.fnUntraced(function* (accepted: number, before: Effect.Effect<void> = Effect.void) {
+    const throttle = yield* Throttle.make()
+    yield* throttle.run(Effect.void)
+    yield* before
+    yield* script(throttle, "a".repeat(accepted - 1))
+    yield* refuse(throttle, 4, refusal())
+    yield* TestClock.adjust(1000)
+    yield* throttle.run(Effect.void)
+    return throttle
   })
-})
 
-it("a refusal from before a hold lengthens it, but does not start another", () => {
-  const pace = new Pace()
-  const attempts = Array.from({ length: 6 }, () => pace.start(0, false))
-  for (const attempt of attempts.slice(0, 4)) pace.refused(attempt, 10, 1000)
-  pace.refused(attempts[4]!, 500, 1000)
-  expect(pace.wait(500)).toBe(1000)
-  pace.start(1500, true)
-  pace.refused(attempts[5]!, 1510, 60_000)
-  expect(pace.standing(1510).phase).toBe("pacing")
-})
+  it.effect("starts a little under what was accepted, and attempts leave in order, evenly", () =>
+    Effect.gen(function* () {
+      const throttle = yield* afterWindow(100)
+      expect(yield* throttle.state).toEqual({ phase: "pacing", rate: 95, waiting: 0 })
+      expect(yield* within(100, times(5, throttle.run(now)))).toEqual([1011, 1022, 1032, 1043, 1053])
+    })
+  )
 
-it("starts that are up to 10ms late are made up for", () => {
-  const next = (late: number) => {
-    const pace = new Pace()
-    for (let n = 0; n < 4; n++) pace.refused(pace.start(0, false), 0, 1000)
-    return pace.wait(1000 + pace.start(1000 + late, true).gap)
-  }
-  expect([0, 10, 30].map((late) => Math.round(next(late)) + 0)).toEqual([0, 0, 20])
+  it.effect("is not lowered by a quiet time before the burst", () =>
+    Effect.gen(function* () {
+      expect(yield* rateOf(yield* afterWindow(101, TestClock.adjust("30 seconds")))).toBe(95)
+    })
+  )
+
+  it.effect("grows ever faster while nothing is refused", () =>
+    Effect.gen(function* () {
+      const throttle = yield* afterWindow(20)
+      yield* fork(Effect.forever(throttle.run(Effect.void)))
+      const rates = yield* Effect.replicateEffect(Effect.andThen(TestClock.adjust(1000), rateOf(throttle)), 5)
+      expect(rates).toEqual([20, 26, 40, 77, 190])
+    })
+  )
+
+  it.effect("is cut to what was accepted, until a trial at twice the rate that worked takes a new measure", () =>
+    Effect.gen(function* () {
+      const throttle = yield* afterWindow(100)
+      const step = (letters: string) => Effect.andThen(within(500, [script(throttle, letters)]), rateOf(throttle))
+      expect(yield* Effect.forEach([...times(6, "aaR"), "aaRaaRaa"], step)).toEqual([90, 83, 74, 67, 60, 190, 135])
+    })
+  )
+
+  it.effect("is forgotten after a hold of over two minutes", () =>
+    Effect.gen(function* () {
+      const throttle = yield* holding({}, 8, refusal(200_000))
+      const { attempt } = dependency((time) => time < 200_000 && refusal(200_000 - time))
+      yield* within(200_010, times(10, Effect.ignore(throttle.run(attempt))))
+      expect(yield* phaseOf(throttle)).toBe("open")
+    })
+  )
+
+  it.effect("is forgotten when nobody has had to wait for a minute", () =>
+    Effect.gen(function* () {
+      const throttle = yield* afterWindow(100)
+      yield* TestClock.adjust(30_000)
+      yield* throttle.run(Effect.void)
+      yield* TestClock.adjust(29_999)
+      expect(yield* phaseOf(throttle)).toBe("pacing")
+      yield* TestClock.adjust(1)
+      expect(yield* throttle.state).toEqual({ phase: "open", rate: Infinity, waiting: 0 })
+    })
+  )
+
+  it.effect("or for a hundred attempts", () =>
+    Effect.gen(function* () {
+      const throttle = yield* afterWindow(100)
+      const pass = Effect.andThen(TestClock.adjust(20), throttle.run(Effect.void))
+      yield* Effect.replicateEffect(pass, 99)
+      expect(yield* phaseOf(throttle)).toBe("pacing")
+      yield* pass
+      expect(yield* phaseOf(throttle)).toBe("open")
+    })
+  )
 })

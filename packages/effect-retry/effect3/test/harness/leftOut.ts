@@ -4,7 +4,8 @@ export const files: Record<string, string> = {
   "{queue,fleet}/**": "the queue and the fleet are for Effect 4 only",
   "**/*.released.test.ts": "they load builds for Effect 4 from git",
   "{exports,layers}.test.ts": "they read the source",
-  "http/*.process.test.ts": "they run the build for Effect 4",
+  "throttle/harm.test.ts": "its virtual time is a scheduler of Effect 4",
+  "{http,throttle}/*.process.test.ts": "they run the build for Effect 4",
   "http/resends.test.ts": "http.test.ts has it for the exporter of Effect 3",
   "classify/effectErrors.test.ts": "errors.test.ts has those of Effect 3",
   "policy/telemetry.test.ts": "spans.test.ts reads the logs, metrics and spans of Effect 3"
@@ -13,6 +14,7 @@ export const files: Record<string, string> = {
 /** Each pattern is tried on a test's name, after the names of its suites. */
 export const tests: Record<string, Array<RegExp>> = {
   "Effect 3 has no such module": [
+    /a waiter whose timer never fires/,
     /a policy sets how long a circuit stays open/,
     /a policy serves in a workflow's Activity.retry/,
     /^Effect's Socket/,

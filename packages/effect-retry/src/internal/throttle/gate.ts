@@ -1,83 +1,93 @@
-/** The line of attempts that wait for a throttle, first come, first served. */
+/** Runs attempts through a throttle: each waits in the line, and its outcome sets the pace. */
+import * as Cause from "effect/Cause"
 import { Clock } from "effect/Clock"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
-import type { Fiber } from "effect/Fiber"
 import { monotonicMillis } from "../policy/clock.ts"
-import type { Attempt, Standing } from "./pace.ts"
-import { Pace } from "./pace.ts"
 import { notePaced } from "../policy/pacedErrors.ts"
+import type { Attempt, Call, Outcome } from "./attempt.ts"
+import { MINUTE, newCall, SECOND } from "./attempt.ts"
+import { Line } from "./line.ts"
+import type { OnWait } from "./metrics.ts"
+import { Pace } from "./pace.ts"
+import type { Judge } from "./refusals.ts"
+import type { Throttle } from "./types.ts"
+import { Unavailable } from "./unavailable.ts"
 
-/** The hint of an error that is throttled, 0 if it has none. Other errors give nothing. */
-export type Judge = (error: unknown, now: number) => number | undefined
+const DEFAULT_PATIENCE = 5 * MINUTE
 
-type Waiter = (start: Effect.Effect<Attempt>) => void
+export interface GateSettings {
+  readonly judge: Judge
+  readonly maxWait: number | undefined
+  readonly onWait?: OnWait | undefined
+}
 
 export class Gate {
+  readonly #settings: GateSettings
   readonly #pace = new Pace()
-  readonly #judge: Judge
-  readonly #line = new Set<Waiter>()
-  /** An iterator sees later members, and keeps its place. A new one would search past all who have left. */
-  #front = this.#line.values()
-  /** Runs only while somebody waits. */
-  #usher: Fiber<void> | undefined
+  readonly #line = new Line(this.#pace)
+  readonly #unavailable = new Unavailable()
 
-  constructor(judge: Judge) {
-    this.#judge = judge
+  constructor(settings: GateSettings) {
+    this.#settings = settings
   }
 
-  state(clock: Clock): Standing & { readonly waiting: number } {
-    return { ...this.#pace.standing(monotonicMillis(clock)), waiting: this.#line.size }
+  state(clock: Clock): Effect.Success<Throttle["state"]> {
+    this.#pace.update(monotonicMillis(clock))
+    const { gap, hold, isOpen } = this.#pace
+    const waiting = this.#line.length
+    if (hold) return { phase: "holding", rate: 0, waiting }
+    return { phase: isOpen ? "open" : "pacing", rate: SECOND / gap, waiting }
   }
 
-  run<A, E, R>(effect: Effect.Effect<A, E, R>): Effect.Effect<A, E, R> {
-    return Effect.withFiber((fiber) => {
-      const clock = fiber.getRef(Clock)
-      const now = monotonicMillis(clock)
-      return this.#line.size === 0 && this.#pace.wait(now) <= 0
-        ? this.#attempt(effect, clock, this.#pace.start(now, false))
-        : Effect.flatMap(this.#queue(fiber, clock), (start) => this.#attempt(effect, clock, start))
-    })
+  /** `upTo` is the time limit of the call's policy: infinite if it has none, or if it is not known. */
+  newCall(upTo: number): Call {
+    return newCall(this.#settings.maxWait ?? (upTo < Infinity ? upTo : DEFAULT_PATIENCE))
   }
 
-  #attempt<A, E, R>(effect: Effect.Effect<A, E, R>, clock: Clock, start: Attempt): Effect.Effect<A, E, R> {
-    return Effect.tapError(effect, (error) => {
-      const hint = this.#judge(error, clock.currentTimeMillisUnsafe())
-      if (hint !== undefined) {
-        this.#pace.refused(start, monotonicMillis(clock), hint)
-        notePaced(error)
-      }
-      return Effect.void
-    })
-  }
+  run<A, E, R>(call: Call, effect: Effect.Effect<A, E, R>): Effect.Effect<A, E, R> {
+    return Effect.uninterruptibleMask((restore) =>
+      Effect.withFiber((fiber) => {
+        const clock = fiber.getRef(Clock)
+        const waiter = this.#line.join(call, monotonicMillis(clock))
+        let attempt: Attempt | undefined
+        let outcome: Outcome = "unknown"
 
-  #queue(fiber: Fiber<unknown, unknown>, clock: Clock): Effect.Effect<Attempt> {
-    return Effect.callback((waiter) => {
-      this.#line.add(waiter)
-      if (this.#line.size === 1) {
-        this.#front = this.#line.values()
-        this.#usher = Effect.runForkWith(fiber.context)(this.#serve(clock, this.#front))
-      }
-      return Effect.sync(() => {
-        if (this.#line.delete(waiter) && this.#line.size === 0) this.#usher?.interruptUnsafe()
+        const ask = (now: number): Effect.Effect<A, E, R> => {
+          const turn = this.#line.ask(waiter, now)
+          if (typeof turn === "number") {
+            return Effect.flatMap(clock.sleep(Duration.millis(Math.ceil(turn))), () => ask(monotonicMillis(clock)))
+          }
+          attempt = turn
+          this.#unavailable.started(turn)
+          this.#settings.onWait?.(now - waiter.joinedAt, fiber.context)
+          return Effect.tapError(effect, (error) => Effect.sync(() => (outcome = this.#judge(turn, error, clock))))
+        }
+
+        return Effect.onExit(restore(Effect.suspend(() => ask(waiter.joinedAt))), (exit) => {
+          const now = monotonicMillis(clock)
+          const succeeded = exit._tag === "Success"
+          const wasInterrupted = !succeeded && Cause.hasInterruptsOnly(exit.cause)
+          this.#line.leave(waiter, now, wasInterrupted, attempt !== undefined)
+          if (attempt) {
+            this.#pace.end(attempt, succeeded ? "accepted" : outcome, now)
+            this.#unavailable.ended(attempt)
+            if (succeeded) this.#unavailable.succeeded(attempt, now, this.#pace.gap)
+          } else this.#settings.onWait?.(now - waiter.joinedAt, fiber.context)
+          return Effect.void
+        })
       })
-    })
+    )
   }
 
-  /** A timer may fire late, so everyone who is due by then goes at once. */
-  #serve(clock: Clock, front: Iterator<Waiter>): Effect.Effect<void> {
-    return Effect.suspend(() => {
-      // The time is read once, so that a long line cannot keep the event loop from hearing refusals.
-      const now = monotonicMillis(clock)
-      // Those let in run at once, and may empty the line and start another, which has an usher of its own.
-      while (this.#line.size > 0 && front === this.#front) {
-        const wait = this.#pace.wait(now)
-        if (wait > 0) return Effect.andThen(clock.sleep(Duration.millis(Math.ceil(wait))), this.#serve(clock, front))
-        const waiter: Waiter = front.next().value
-        this.#line.delete(waiter)
-        waiter(Effect.succeed(this.#pace.start(now, true)))
-      }
-      return Effect.void
-    })
+  /** Also tells budgets of a refusal that the throttle deals with, so that they leave its retry alone. */
+  #judge(attempt: Attempt, error: unknown, clock: Clock): Outcome {
+    const refusal = this.#settings.judge(error, clock.currentTimeMillisUnsafe())
+    if (refusal === undefined) return "accepted"
+    const meaning = refusal === "unavailable" ? this.#unavailable.meaning(attempt, monotonicMillis(clock)) : "limit"
+    if (meaning === "outage") this.#pace.open()
+    else if (attempt.isPaced) notePaced(error)
+    if (meaning !== "limit") return "unknown"
+    return refusal === "unavailable" ? { hint: 0 } : refusal
   }
 }

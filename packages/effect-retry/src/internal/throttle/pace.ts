@@ -1,187 +1,170 @@
 /**
- * The decisions of a throttle: when the next attempt may start, given which earlier ones were refused. A refusal cuts
- * the rate to what was accepted; several in a row hold all attempts, until one that goes alone as a probe gets through.
- * Times are milliseconds, and rates are attempts in a millisecond.
+ * Says when the next attempt may start. An unlikely run of refusals begins a hold, in which attempts go alone, as probes,
+ * with growing pauses. Once one is accepted, attempts are spaced evenly, at the rate that `Rate` finds.
  */
-import { Climb } from "./climb.ts"
-import type { Hold, Refusal } from "./hold.ts"
-import { holdAfter, shuts, through, wasRoundedUp } from "./hold.ts"
-import { Meter } from "./meter.ts"
-import { Noise } from "./noise.ts"
-import type { Place } from "./sequence.ts"
-import { markRefused, Sequence } from "./sequence.ts"
+import type { Attempt, Call, Outcome } from "./attempt.ts"
+import { isEvidence, LATENESS, MINUTE, SECOND } from "./attempt.ts"
+import { History, RECENT } from "./history.ts"
+import { Outcomes } from "./outcomes.ts"
+import { Rate } from "./rate.ts"
 
-/** The first measure is too low if others had spent the allowance, so the first rate is at least this. */
-const FIRST_GUESS = 0.01
-/** The probe has this many round trips to itself. Those after it have a half, a third and so on of that. */
-const PROBE_TRIPS = 1.15
-/** The ramp is this much steeper when the throttle was already pacing, and so knows the rate roughly. */
-const KNOWN_RAMP = 5
+/** The pause before a probe is this share of the hold so far, or the inverse of it under a hint that is believed. */
+const PAUSE_SHARE = 0.25
+const SHORTEST_PAUSE = 100
+/** A wrong hint must not stop a process for days. After this long, a probe asks again. */
+const LONGEST_PAUSE = 15 * MINUTE
 
-/**
- * A limit that allows no burst makes the measure too low. So a cut leaves at least this share of the rate for each refusal
- * nearby, of which this many count.
- */
-const CUT = 0.8
-const DEEPEST = 3
-/** The earlier measure keeps the weight of this many attempts, or of those in this time or share of a round trip. */
-const MEMORY = 6
-const MEMORY_TIME = 130
-const MEMORY_TRIPS = 0.5
-
-/** The highest limit of late fades by this factor with each attempt. */
-const PEAK_FADE = 0.99
-
-/** A throttle opens when nobody waits at this many times the last limit, or when nobody has for this long. */
-const OUTGROWN = 8
-const QUIET = 60_000
-
-/** Timers are coarse, so starts that are up to this late are made up for. */
-const LATENESS = 10
-
-/** An attempt that has started. */
-export interface Attempt {
-  readonly place: Place
-  readonly time: number
-  /** If it did not wait, the throttle's rate was not what held the traffic down. */
-  readonly waited: boolean
-  /** The time kept free after it; 0 if the throttle was open. */
-  readonly gap: number
-  /** The sum of the gaps before it: a clock that stands still while there is nothing to send. */
-  readonly paced: number
-}
-
-export interface Standing {
-  readonly phase: "open" | "holding" | "pacing"
-  /** In a second. */
-  readonly rate: number
+export interface Hold {
+  readonly since: number
+  /** The hint that it began with, or 0. */
+  readonly firstHint: number
+  /** What the latest hint says, less the second that `Retry-After` may be rounded up by. A shorter hint says nothing. */
+  hintedUntil: number | undefined
+  /** How many probes were refused. */
+  probes: number
 }
 
 export class Pace {
-  readonly #sequence = new Sequence()
-  readonly #meter = new Meter()
-  readonly #noise = new Noise()
-  /** None while the throttle is open. */
-  #climb: Climb | undefined
-  /** The hold that the climb began with, over or not. */
+  readonly #outcomes = new Outcomes((attempt, outcome, now) => {
+    if (outcome === "accepted") this.#accepted(attempt, now)
+    else if (outcome !== "unknown" && isEvidence(attempt)) this.#refused(attempt, outcome.hint, now)
+  })
+  readonly #history = new History()
+  #rate = new Rate()
   #hold: Hold | undefined
-  /** The first attempt to start after the latest hold, and after the latest cut. */
-  #probe = 0
-  #afterCut = 0
-  /** When the next attempt may start. */
+  /** The refusals in a row, and how many at the end of the run had a long hint. */
+  #run = 0
+  #longHints = 0
+  /** The calls of the run, until it begins a hold. */
+  #suspects: Array<Call> = []
   #next = -Infinity
-  #paced = 0
-  /** How long a refusal takes to come back. */
-  #roundTrip = 0
-  /** The rate to go back to after a hold, which may have been an outage and not a lower limit. */
-  #fallback = 0
-  #peak = 0
-  /** When an attempt last waited or was refused, or a hold ends. */
-  #needed = 0
+  #lastWait = -Infinity
+  #startsSinceWait = 0
 
-  /** How long the next attempt must wait; none if this is not positive. */
-  wait(now: number): number {
-    return this.#next - now
+  get hold(): Readonly<Hold> | undefined {
+    return this.#hold
   }
 
-  standing(now: number): Standing {
-    if (this.#hold && now < this.#hold.until) return { phase: "holding", rate: 0 }
-    return this.#climb && now - this.#needed < QUIET
-      ? { phase: "pacing", rate: this.#climb.rate * 1000 }
-      : { phase: "open", rate: Infinity }
+  get isOpen(): boolean {
+    return !this.#hold && this.#rate.value === Infinity
   }
 
-  start(now: number, waited: boolean): Attempt {
-    const climb = this.#climb
-    if (waited) this.#needed = now
-    else if (climb && (now - this.#needed >= QUIET || climb.rate > climb.limit * OUTGROWN)) {
-      this.#climb = this.#hold = undefined
+  /** When the next attempt may start. */
+  get next(): number {
+    return this.#next
+  }
+
+  /** The time between starts, outside a hold. */
+  get gap(): number {
+    return 1 / this.#rate.value
+  }
+
+  /** Takes in what the passing of time shows. A throttle that nobody has had to wait for opens. */
+  update(now: number): void {
+    this.#outcomes.update(now, this.#caution(now))
+    if (now >= Math.max(this.#lastWait, this.#hold ? this.#next : -Infinity) + MINUTE) this.open()
+    else if (!this.#hold && this.#startsSinceWait >= RECENT) this.open()
+  }
+
+  open(): void {
+    if (this.isOpen) return
+    this.#rate = new Rate()
+    this.#hold = undefined
+    this.#next = -Infinity
+    this.#run = 0
+  }
+
+  /** `turn` says whether the attempt had its turn, whether it had to wait, and whether the line grew meanwhile. */
+  start(call: Call, now: number, turn: { isPaced: boolean; hasWaited: boolean; lineGrew: boolean }): Attempt {
+    const { isPaced } = turn
+    const isProbe = isPaced && this.#hold !== undefined
+    const gap = isPaced && !isProbe ? this.gap : 0
+    const attempt = { call, startedAt: now, isPaced, isProbe, gap }
+    this.#outcomes.started(attempt)
+    if (turn.hasWaited) this.#needed(now)
+    else this.#startsSinceWait++
+    if (isProbe) this.#next = now + this.#outcomes.acceptedAfter + this.#caution(now)
+    else if (!this.#hold && !this.isOpen) {
+      // Starts that a late timer has missed are made up for.
+      this.#next = Math.max(this.#next, now - LATENESS) + gap
+      this.#rate.grow(turn.lineGrew)
     }
-    const place = this.#sequence.next()
-    const gap = this.#climb ? this.#gapAfter(place.index, this.#climb) : 0
-    const attempt = { place, time: now, waited, gap, paced: this.#paced }
-    this.#noise.started()
-    this.#peak = Math.max(this.#peak * PEAK_FADE, this.#climb?.limit ?? 0)
-    this.#paced += gap
-    this.#next = Math.max(this.#next, now - LATENESS) + gap
     return attempt
   }
 
-  /** The attempt was throttled, with a hint or 0. */
-  refused(attempt: Attempt, now: number, hint: number): void {
-    const { gap, paced, place, time } = attempt
-    const refusal: Refusal = { started: time, gap, now, hint }
-    const cluster = markRefused(place)
+  end(attempt: Attempt, outcome: Outcome, now: number): void {
+    this.#outcomes.ended(attempt, outcome, now)
+    this.update(now)
+  }
+
+  /** The longer a hold has lasted, the less readily a slow answer is taken for its end. */
+  #caution(now: number): number {
+    return this.#hold ? Math.min(SECOND, PAUSE_SHARE * (now - this.#hold.since)) : 0
+  }
+
+  #needed(now: number): void {
+    this.#lastWait = now
+    this.#startsSinceWait = 0
+  }
+
+  #accepted(attempt: Attempt, now: number): void {
     const hold = this.#hold
-    this.#meter.refused(place.index)
-    this.#needed = Math.max(this.#needed, now)
-    this.#roundTrip += (now - time - this.#roundTrip) / (this.#climb ? 4 : 1)
-
-    if (place.index < this.#probe) {
-      // It left before the latest hold began, and can only add to what is known of that.
-      if (hold && this.#sequence.length === this.#probe) this.#keep(through(hold, refusal))
-      return
+    const endsHold = hold !== undefined && attempt.startedAt > hold.since
+    if (isEvidence(attempt) || hold) {
+      // The run of a real hold is no sample of what comes by chance.
+      const byChance = endsHold ? 0 : this.#run
+      this.#history.add(byChance + 1, byChance)
+      this.#run = 0
+      this.#suspects = []
     }
-    const probed = hold && place.index === this.#probe
-    if (this.#climb && attempt.waited && !probed && place.index >= this.#afterCut) {
-      this.#afterCut = this.#sequence.length
-      if (this.#noise.cut(place.index, paced)) this.#climb = new Climb(this.#climb.rate, { evidence: 0, brisk: true })
+    if (endsHold) this.#endHold(hold, attempt.startedAt, now)
+    else if (hold) {
+      // It started after the run that began the hold, so the dependency was not closed after all.
+      hold.hintedUntil = undefined
+      this.#next = Math.min(this.#next, hold.since + SHORTEST_PAUSE)
     }
-    if (this.#noise.explains(cluster)) return
-
-    if (probed || shuts(cluster, refusal)) {
-      this.#measure(place.index, paced)
-      this.#meter.skip(this.#sequence.length, this.#paced)
-      this.#probe = this.#sequence.length
-      this.#keep(holdAfter(refusal, probed ? hold.cause : refusal, this.#roundTrip))
-    } else if (this.#climb && gap > 0 && !this.#meter.covers(place.index)) {
-      this.#measure(place.index, paced + gap)
-      this.#hold = undefined
-      const least = CUT ** Math.min(cluster.inBlock, DEEPEST) / gap
-      const limit = Math.min(1 / gap, Math.max(least, this.#accepted))
-      this.#climb = new Climb(limit, { evidence: this.#meter.accepted, peak: this.#peak })
-    }
+    this.#rate.accepted(attempt, now)
   }
 
-  get #accepted(): number {
-    return this.#meter.rate / (1 - this.#noise.share)
+  #endHold({ since }: Hold, at: number, now: number): void {
+    const length = at - since
+    // Windows last up to a minute. Something that stayed closed far longer is a quota, and says nothing of a rate.
+    if (length > 2 * MINUTE) return this.open()
+    this.#hold = undefined
+    this.#rate.addTime(length)
+    this.#rate.cut(at)
+    this.#next = at + this.gap
+    this.#needed(now)
   }
 
-  #gapAfter(index: number, climb: Climb): number {
-    const gap = 1 / climb.rate
-    if (this.#hold) {
-      const steepness = this.#hold.cause.gap > 0 ? KNOWN_RAMP : 1
-      const ramp = (PROBE_TRIPS * this.#roundTrip) / (1 + (index - this.#probe) * steepness)
-      if (ramp > gap) return ramp
+  #refused(attempt: Attempt, hint: number, now: number): void {
+    const { unlikelyRun } = this.#history
+    this.#run++
+    this.#longHints = hint > SECOND ? Math.min(this.#run, this.#longHints + 1) : 0
+    attempt.call.isSuspect = !this.#hold
+    if (!this.#hold) {
+      this.#suspects.push(attempt.call)
+      this.#rate.addTime(attempt.gap)
+      if (this.#run < unlikelyRun) return this.#slowDown(attempt, now)
+      for (const call of this.#suspects.splice(0)) call.isSuspect = false
+      this.#hold = { since: now, firstHint: hint, hintedUntil: undefined, probes: 0 }
     }
-    climb.step(this.#roundTrip)
-    return gap
+    if (attempt.isProbe) this.#hold.probes++
+    // Any route can give a long hint. So it is believed only after a run twice as long as an unlikely one, and even then
+    // a few probes go, as a burst of calls to one dead route makes such a run too.
+    const length = now - this.#hold.since
+    const isBelieved = this.#longHints >= 2 * unlikelyRun
+    const pause = isBelieved ? Math.max(SECOND, length / PAUSE_SHARE) : Math.max(SHORTEST_PAUSE, length * PAUSE_SHARE)
+    this.#next = now + Math.min(pause, hint || MINUTE, LONGEST_PAUSE)
+    this.#hold.hintedUntil = hint > SECOND ? now + hint - SECOND : undefined
   }
 
-  /** Brings the measure up to a refused attempt. */
-  #measure(index: number, paced: number): void {
-    const climb = this.#climb
-    const memory = climb ? Math.max(MEMORY, Math.max(MEMORY_TIME, MEMORY_TRIPS * this.#roundTrip) * climb.rate) : 0
-    const accepted = this.#meter.extend(index + 1, paced, memory, this.#hold !== undefined)
-    if (!climb) this.#fallback = FIRST_GUESS
-    else if (this.#hold && accepted > 0) this.#fallback = 0
-    else if (accepted >= MEMORY) this.#fallback = climb.limit
-  }
-
-  /** Begins a hold or prolongs it, and sets the rate that follows it. */
-  #keep(hold: Hold): void {
-    this.#meter.pass(hold.length - (hold.cause === this.#hold?.cause ? this.#hold.length : 0))
-    this.#hold = hold
-    this.#next = this.#needed = hold.until
-    const wasOpen = hold.cause.gap === 0
-    const guessing = wasOpen && this.#accepted < this.#fallback
-    const limit = Math.max(this.#accepted, this.#fallback) * hold.boost
-    this.#climb = new Climb(limit, {
-      evidence: this.#meter.accepted,
-      atOnce: true,
-      brisk: guessing,
-      low: wasOpen && wasRoundedUp(hold.cause),
-      peak: this.#peak
-    })
+  #slowDown(attempt: Attempt, now: number): void {
+    if (!this.isOpen) this.#rate.refused(attempt, now)
+    else if (this.#history.isMostlyRefused) {
+      this.#rate.cut(now)
+      this.#needed(now)
+    }
+    this.#next = Math.min(this.#next, now + this.gap)
   }
 }
