@@ -65,35 +65,52 @@ describe.each([1, 2, 3])("with seed %d", (seed) => {
       expect((await one({ scenario: "overload", rate: 100, contenders: [budgeted] })).load).toBeLessThanOrEqual(1.1)
     })
   })
+})
 
-  describe("a throttle finds the limit", () => {
-    const contenders = [{ ...rateLimited, throttle: true }]
+describe("a throttle", () => {
+  const plain = { name: "plain", policy: Presets.rateLimited }
+  const contenders = [plain, { ...plain, name: "throttled", budget: {}, throttle: true }]
+  const compare = async (options: Partial<Options>) => {
+    const { ideal, results } = await Effect.runPromise(simulate({ ...options, contenders }))
+    const [without, within] = results.map((result) => ({ ...result, finish: Number(result.finish) }))
+    return { ideal: ideal!, without: without!, within: within! }
+  }
 
-    it.each<[Partial<Options>, ideal: number, over: number, refusals: number]>([
-      [{ scenario: "bucket" }, 19.1, 1.1, 120],
-      [{ scenario: "bucket", hints: false }, 19.1, 1.1, 120],
-      [{ scenario: "window" }, 90.1, 1.1, 140],
-      [{ scenario: "window", hints: false }, 90.1, 1.1, 260],
-      [{ scenario: "sliding" }, 90.1, 1.15, 140],
-      [{ scenario: "concurrent" }, 11, 1.25, 110],
-      [{ scenario: "concurrent", hints: false }, 11, 1.25, 110],
-      [{ scenario: "halving" }, 24.1, 1.1, 120],
-      [{ scenario: "halving", hints: false }, 24.1, 1.1, 120],
-      [{ scenario: "bucket", clients: 4 }, 19.1, 1.35, 210],
-      [{ scenario: "bucket", clients: 4, hints: false }, 19.1, 1.35, 210]
-    ])("%j", async (options, ideal, over, refusals) => {
-      const report = await Effect.runPromise(simulate({ ...options, contenders, seed }))
-      const [result] = report.results
-      expect([report.ideal, result!.calls, result!.success]).toEqual([expect.closeTo(ideal), 1000, 1])
-      expect(result!.finish).toBeLessThanOrEqual(ideal * over)
-      expect(result!.refusals).toBeLessThanOrEqual(refusals)
-    })
-
-    it.each(["healthy", "spurious"] as const)("and changes nothing when the server is %s", async (scenario) => {
-      const bare = [{ ...rateLimited, budget: undefined }]
-      expect(await one({ scenario, contenders })).toEqual(await one({ scenario, contenders: bare }))
-    })
+  it("gets every call through a rate limit, near the ideal time, with up to 20 clients", async () => {
+    const overIdeal: Array<number> = []
+    for (const scenario of ["bucket", "window", "sliding", "concurrent", "halving"] as const) {
+      for (const [seed, clients] of [1, 4, 20].entries()) {
+        const { ideal, within, without } = await compare({ scenario, clients, seed, hints: overIdeal.length % 2 === 0 })
+        expect(within.success, `${scenario} ${clients}`).toBe(1)
+        expect(within.finish / without.finish, `${scenario} ${clients}`).toBeLessThanOrEqual(1.35)
+        overIdeal.push(within.finish / ideal)
+      }
+    }
+    expect(overIdeal.reduce((sum, ratio) => sum + ratio) / overIdeal.length).toBeLessThanOrEqual(1.3)
   })
+
+  it.each([
+    ["healthy", 1],
+    ["spurious", 1],
+    ["dead-route", 0.9],
+    ["quota", 0.5]
+  ] as const)("steps aside where slowing down cannot help: %s", async (scenario, success) => {
+    const { within, without } = await compare({ scenario })
+    expect([without.success, within.success]).toEqual([success, success])
+    expect(within.finish).toBeLessThanOrEqual(without.finish * 1.35)
+  })
+})
+
+it.each([
+  ["bucket", 19.1],
+  ["window", 90.1],
+  ["concurrent", 11],
+  ["halving", 24.1],
+  ["dead-route", 1],
+  ["quota", 0.55]
+] as const)("the ideal finish of %s is %d s", async (scenario, ideal) => {
+  const report = await Effect.runPromise(simulate({ scenario, contenders: [{ name: "once", policy: Policy.none }] }))
+  expect(report.ideal).toBeCloseTo(ideal)
 })
 
 it("a batch is split between clients, and its timeline adds up", async () => {

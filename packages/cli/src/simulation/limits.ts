@@ -1,18 +1,22 @@
 /** Models of a dependency with a rate limit. A call takes 100ms, and a refusal comes back sooner. */
-import type { Dependency, Fate, Model } from "./storms.ts"
+import type { Dependency, Answer, Model } from "./storms.ts"
 import { LATENCY } from "./storms.ts"
 
-const served: Fate = { takes: 100, outcome: "success" }
+const served: Answer = { takes: 100, outcome: "success" }
 
-const refused = (opensIn: number): Fate => ({ takes: LATENCY, outcome: "throttled", opensIn })
+const refused = (opensIn: number): Answer => ({ takes: LATENCY, outcome: "throttled", opensIn })
 
-/** A bucket of 50 tokens. `granted` gives the tokens that have been added by a time, at 50 a second or less. */
-const bucket = (granted: (time: number) => number): Dependency => {
+const refusedForGood = (opensIn: number): Answer => ({ ...refused(opensIn), isForGood: true })
+
+const DAY = 86_400_000
+
+/** A bucket of 50 tokens. `added` gives the tokens that have been added by a time, at 50 a second or less. */
+const bucket = (added: (time: number) => number): Dependency => {
   let tokens = 50
   let last = 0
   return {
     attempt: (now) => {
-      tokens = Math.min(50, tokens + granted(now) - granted(last))
+      tokens = Math.min(50, tokens + added(now) - added(last))
       last = now
       // Sums of fractions fall a little short of a whole token.
       if (tokens < 1 - 1e-6) return refused((1 - tokens) * 20)
@@ -23,21 +27,30 @@ const bucket = (granted: (time: number) => number): Dependency => {
 }
 
 /** Serves while fewer than `most` places are taken. Places come free in the order in which they were taken. */
-const places = (most: number, freeAt: (now: number) => number, fate = served): Dependency => {
+const places = (most: number, freeAt: (now: number) => number, answer = served): Dependency => {
   const taken: Array<number> = []
   return {
     attempt: (now) => {
       while (taken[0]! <= now) taken.shift()
       if (taken.length >= most) return refused(taken[0]! - now)
       taken.push(freeAt(now))
-      return fate
+      return answer
     }
   }
 }
 
 const HALVED = [5000, 15_000] as const
 
-export type Limit = "bucket" | "window" | "sliding" | "concurrent" | "halving" | "healthy" | "spurious"
+export type Limit =
+  | "bucket"
+  | "window"
+  | "sliding"
+  | "concurrent"
+  | "halving"
+  | "healthy"
+  | "spurious"
+  | "dead-route"
+  | "quota"
 
 export const limits: Record<Limit, Model> = {
   bucket: { about: "serves 50 calls a second, and 50 at once", model: () => bucket((time) => time / 20) },
@@ -58,17 +71,28 @@ export const limits: Record<Limit, Model> = {
   spurious: {
     about: "throttles 5% of attempts at random",
     model: ({ random }) => ({ attempt: () => (random() < 0.05 ? refused(0) : served) })
+  },
+  "dead-route": {
+    about: "always throttles one call in ten, and serves the rest",
+    model: () => ({ attempt: (_, call) => (call % 10 === 9 ? refusedForGood(1000) : served) })
+  },
+  quota: {
+    about: "serves 500 calls, and throttles all others for a day",
+    model: () => {
+      let left = 500
+      return { attempt: (now) => (left-- > 0 ? served : refusedForGood(Math.max(1, DAY - now))) }
+    }
   }
 }
 
-/** When the last call would end if the client knew the limit, and refusals cost nothing. */
+/** When the last call would end if the client knew the limit, refusals cost nothing, and a call refused for good ended at once. */
 export const idealFinish = ({ attempt }: Dependency, calls: number, concurrency: number): number => {
   const ends: Array<number> = []
   for (let now = 0; ends.length < calls;) {
     now = Math.max(now, ends[ends.length - concurrency] ?? 0)
-    const { opensIn, takes } = attempt(now)
-    if (opensIn === undefined) ends.push(now + takes)
+    const { isForGood, opensIn, takes } = attempt(now, ends.length)
+    if (opensIn === undefined || isForGood) ends.push(now + takes)
     else now += opensIn
   }
-  return ends.at(-1)!
+  return ends.reduce((last, end) => Math.max(last, end))
 }

@@ -42,7 +42,7 @@ export interface Options {
 /** The options make no sense, or the storm is too large to simulate. */
 export class SimulationError extends Data.TaggedError("SimulationError")<{ readonly message: string }> {}
 
-export interface Settings {
+export interface SimulationSettings {
   readonly scenario: Scenario
   readonly clients: number
   readonly rate: number
@@ -68,7 +68,7 @@ const KEYS = [
   "onProgress"
 ]
 
-export const settingsOf = (options: Omit<Options, "contenders">): Settings => {
+export const settingsOf = (options: Omit<Options, "contenders">): SimulationSettings => {
   const { calls = 1000, hints = true, rate = 1000, scenario = "stall", seconds = 60, seed = 1 } = options
   const limited = isLimit(scenario)
   const batched =

@@ -2,7 +2,7 @@
 import * as Effect from "effect/Effect"
 import { idealFinish } from "./limits.ts"
 import { isLimit } from "./scenarios.ts"
-import type { Options, Settings } from "./settings.ts"
+import type { Options, SimulationSettings } from "./settings.ts"
 import { problemIn, settingsOf, SimulationError } from "./settings.ts"
 import type { Counts, Trial } from "./trial.ts"
 import { dependencyOf, noCounts, trial } from "./trial.ts"
@@ -37,7 +37,7 @@ export interface Result {
 }
 
 /** What `simulate` found, as plain JSON. For a batch, `seconds` and `rate` are those of the slowest contender. */
-export interface Report extends Settings {
+export interface Report extends SimulationSettings {
   /** When trouble that passes begins and ends, in seconds. */
   readonly fault?: readonly [from: number, to: number]
   /** For a batch against a rate limit: the seconds that it would take a client that knew the limit. */
@@ -59,7 +59,7 @@ const add = (sum: Counts, counts: Counts): Counts => {
   return sum
 }
 
-const timelineOf = ({ counts }: Trial, { batch, seconds }: Settings): Result["timeline"] => {
+const timelineOf = ({ counts }: Trial, { batch, seconds }: SimulationSettings): Result["timeline"] => {
   const width = Math.ceil(seconds / MOST_INTERVALS)
   const intervals = Array.from({ length: Math.ceil(seconds / width) }, noCounts)
   for (const [second, own] of counts) add(intervals[Math.floor(second / width)] ?? noCounts(), own)
@@ -70,7 +70,7 @@ const timelineOf = ({ counts }: Trial, { batch, seconds }: Settings): Result["ti
   }))
 }
 
-const resultOf = (name: string, run: Trial, settings: Settings, fault: Report["fault"]): Result => {
+const resultOf = (name: string, run: Trial, settings: SimulationSettings, fault: Report["fault"]): Result => {
   const { attempts, calls, refusals, successes } = [...run.counts.values()].reduce(add, noCounts())
   const timeline = timelineOf(run, settings)
   return {

@@ -1,11 +1,13 @@
 /** Models of a dependency in trouble. Capacities follow the rate of calls, and times are in milliseconds. */
 
-/** What becomes of one attempt. */
-export interface Fate {
+/** How the dependency answers one attempt. */
+export interface Answer {
   readonly takes: number
   readonly outcome: "success" | "failure" | "throttled"
   /** When a rate limit refuses: how long until it would not. */
   readonly opensIn?: number
+  /** No retry will get the call through. */
+  readonly isForGood?: boolean
 }
 
 export interface World {
@@ -16,7 +18,8 @@ export interface World {
 }
 
 export interface Dependency {
-  readonly attempt: (now: number) => Fate
+  /** Calls are numbered as they begin, and all attempts of one have its number. */
+  readonly attempt: (now: number, call: number) => Answer
   /** For trouble that passes: when it begins and ends. */
   readonly fault?: readonly [from: number, to: number]
 }
@@ -24,11 +27,11 @@ export interface Dependency {
 export const LATENCY = 10
 const TIMEOUT = 1000
 
-const quickly = (outcome: Fate["outcome"]): Fate => ({ takes: LATENCY, outcome })
+const quickly = (outcome: Answer["outcome"]): Answer => ({ takes: LATENCY, outcome })
 
 /** A token bucket that holds a tenth of a second's work. */
 const shedding =
-  (rejection: Fate["outcome"]) =>
+  (rejection: Answer["outcome"]) =>
   ({ rate }: World): Dependency => {
     const capacity = (rate * 2) / 3
     const depth = Math.max(10, capacity * 100)

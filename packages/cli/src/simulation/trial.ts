@@ -5,9 +5,9 @@ import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Random from "effect/Random"
 import { scenarios } from "./scenarios.ts"
-import type { Contender, Settings } from "./settings.ts"
+import type { Contender, SimulationSettings } from "./settings.ts"
 import { SimulationError } from "./settings.ts"
-import type { Dependency, Fate } from "./storms.ts"
+import type { Dependency, Answer } from "./storms.ts"
 import { VirtualTime } from "./VirtualTime.ts"
 
 /** What happened in a stretch of time. */
@@ -40,10 +40,11 @@ export class TooLarge extends SimulationError {}
 const GRACE = 600_000
 const DAY = 86_400_000
 
-const chance = ({ seed }: Settings, purpose: string) => Random.withSeed(Random.Random, `${seed} ${purpose}`)
+const randomFor = ({ seed }: SimulationSettings, purpose: string) =>
+  Random.withSeed(Random.Random, `${seed} ${purpose}`)
 
-export const dependencyOf = (settings: Settings): Effect.Effect<Dependency> =>
-  Effect.map(chance(settings, "faults"), (faults) =>
+export const dependencyOf = (settings: SimulationSettings): Effect.Effect<Dependency> =>
+  Effect.map(randomFor(settings, "faults"), (faults) =>
     scenarios[settings.scenario].model({
       rate: settings.rate / 1000,
       duration: settings.seconds * 1000,
@@ -52,10 +53,10 @@ export const dependencyOf = (settings: Settings): Effect.Effect<Dependency> =>
   )
 
 /** An error is dear to make, and a simulation has few kinds. */
-const answers = (hints: boolean | undefined) => {
+const results = (hints: boolean | undefined) => {
   const failure = Effect.fail(new TransientError({ cause: "failed" }))
   const refusals: Array<typeof failure> = []
-  return ({ opensIn = 0, outcome }: Fate) => {
+  return ({ opensIn = 0, outcome }: Answer) => {
     if (outcome !== "throttled") return outcome === "success" ? Effect.void : failure
     const seconds = hints ? Math.ceil(opensIn / 1000) : 0
     const retryAfter = seconds > 0 ? seconds * 1000 : undefined
@@ -63,28 +64,28 @@ const answers = (hints: boolean | undefined) => {
   }
 }
 
-/** A client's call. It gives whether it succeeded, or `"Fatal"` if the policy's guards refuse the error. */
-const clientOf = Effect.fnUntraced(function* (
-  { budget, policy, throttle }: Contender,
-  attempt: Effect.Effect<boolean, TransientError<string>>
-) {
-  const gated = throttle ? (yield* Throttle.make()).run(attempt) : attempt
+/** Gives a client's way to make a call. That gives whether it succeeded, or `"Fatal"` if the policy's guards refuse the error. */
+const clientOf = Effect.fnUntraced(function* ({ budget, policy, throttle }: Contender) {
+  const gate = throttle ? yield* Throttle.make() : undefined
   const own = (budget ? Policy.withBudget(policy, yield* Budget.make(budget)) : policy) as Policy.Policy
-  return Effect.retryOrElse(gated, own, (_, status) => Effect.succeed(status?.reason === "Fatal" && "Fatal"))
+  return (attempt: Effect.Effect<boolean, TransientError<string>>) =>
+    Effect.retryOrElse(gate?.run(attempt) ?? attempt, own, (_, status) =>
+      Effect.succeed(status?.reason === "Fatal" && "Fatal")
+    )
 })
 
 export const trial: (
-  settings: Settings,
+  settings: SimulationSettings,
   contender: Contender,
   mostAttempts: number,
   progress: (done: number) => Effect.Effect<void>
 ) => Effect.Effect<Trial, SimulationError> = Effect.fnUntraced(function* (settings, contender, mostAttempts, progress) {
   const { batch } = settings
   const time = new VirtualTime()
-  const fork = Effect.runForkWith(Context.add(time.services(), Random.Random, yield* chance(settings, "jitter")))
+  const fork = Effect.runForkWith(Context.add(time.services(), Random.Random, yield* randomFor(settings, "jitter")))
   const dependency = yield* dependencyOf(settings)
   const [from, to] = dependency.fault ?? [0, 0]
-  const answer = answers(settings.hints)
+  const resultOf = results(settings.hints)
 
   const counts = new Map<number, Counts>()
   const current = (): Counts => {
@@ -95,20 +96,20 @@ export const trial: (
   let [attempts, begun, ended, finish, fatal] = [0, 0, 0, 0, false]
   let defect: Cause.Cause<unknown> | undefined
 
-  const attempt = Effect.callback<boolean, TransientError<string>>((resume) => {
-    const fate = dependency.attempt(time.now)
-    attempts++
-    current().attempts++
-    if (fate.outcome === "throttled") current().refusals++
-    time.after(fate.takes, () => resume(Effect.as(answer(fate), true)))
-  })
-  const clients = yield* Effect.replicateEffect(clientOf(contender, attempt), settings.clients)
+  const attemptOf = (call: number) =>
+    Effect.callback<boolean, TransientError<string>>((resume) => {
+      const answer = dependency.attempt(time.now, call)
+      attempts++
+      current().attempts++
+      if (answer.outcome === "throttled") current().refusals++
+      time.after(answer.takes, () => resume(Effect.as(resultOf(answer), true)))
+    })
+  const clients = yield* Effect.replicateEffect(clientOf(contender), settings.clients)
 
   const call = (client: number, next?: () => void) => {
     const tallies = time.now >= from && time.now < to ? [current(), caught] : [current()]
     for (const tally of tallies) tally.calls++
-    begun++
-    fork(clients[client]!).addObserver((exit) => {
+    fork(clients[client]!(attemptOf(begun++))).addObserver((exit) => {
       ended++
       finish = time.now
       if (exit._tag === "Failure") defect ??= exit.cause
@@ -126,7 +127,7 @@ export const trial: (
     const work = (client: number) => left[client]!-- > 0 && call(client, () => work(client))
     for (let worker = 0; worker < batch.concurrency; worker++) work(worker % clients.length)
   } else {
-    const arrivals = yield* chance(settings, "arrivals")
+    const arrivals = yield* randomFor(settings, "arrivals")
     const arrive = () =>
       time.after((-Math.log(1 - arrivals.nextDoubleUnsafe()) * 1000) / settings.rate, () => {
         if (time.now >= settings.seconds * 1000) return
