@@ -31,6 +31,7 @@ const MEASURES: Record<string, (result: Result) => string> = {
   "Calls that succeed": ({ success }) => `${(100 * success).toFixed(2)}%`,
   "Attempts per call": ({ load }) => load.toFixed(3),
   "Time to recover": ({ recovery }) => (typeof recovery === "number" ? `${recovery}s` : "never"),
+  "Time to finish": ({ finish }) => `${Number(finish).toFixed(1)}s`,
   Refusals: ({ refusals }) => refusals!.toLocaleString("en")
 }
 
