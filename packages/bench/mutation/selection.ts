@@ -2,18 +2,17 @@
 import { globSync } from "node:fs"
 import { TESTS } from "./bundle.ts"
 
-const CLASSIFIER = ["classify/{families,response,retryAfter,classifier,explain,effectErrors}.test.ts"]
+const CLASSIFIER = ["classify/{families,response,retryAfter,classifier,explain,effectErrors,wording}.test.ts"]
 
 const CORE = [
   "policy/*.test.ts",
-  "throttle/*.test.ts",
+  "throttle/{evidence,gate,notes,pace,patience}.test.ts",
   "decision/*.test.ts",
   "fleet/quota.test.ts",
   "testing/*.test.ts",
-  "retry/!(events|interrupt).test.ts",
+  "retry/!(events|*.process).test.ts",
   "queue/{deadJobs,postponement,replay,worker}.test.ts",
-  "dispatch/{dispatcher,paced,reports}.test.ts",
-  "versions.test.ts"
+  "dispatch/{dispatcher,paced,reports}.test.ts"
 ]
 
 export const classifierFiles = (): Array<string> => globSync(CLASSIFIER, { cwd: TESTS }).sort()
