@@ -106,11 +106,11 @@ it.each([
   ["window", 90.1],
   ["concurrent", 11],
   ["halving", 24.1],
-  ["dead-route", 1],
-  ["quota", 0.55]
-] as const)("the ideal finish of %s is %d s", async (scenario, ideal) => {
+  ["dead-route", undefined],
+  ["quota", undefined]
+] as const)("the ideal finish of %s is %s", async (scenario, ideal) => {
   const report = await Effect.runPromise(simulate({ scenario, contenders: [{ name: "once", policy: Policy.none }] }))
-  expect(report.ideal).toBeCloseTo(ideal)
+  expect(report.ideal).toEqual(ideal && expect.closeTo(ideal))
 })
 
 it("a batch is split between clients, and its timeline adds up", async () => {

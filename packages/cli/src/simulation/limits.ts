@@ -85,14 +85,15 @@ export const limits: Record<Limit, Model> = {
   }
 }
 
-/** When the last call would end if the client knew the limit, refusals cost nothing, and a call refused for good ended at once. */
-export const idealFinish = ({ attempt }: Dependency, calls: number, concurrency: number): number => {
+/** When the last call would end if the client knew the limit, and refusals cost nothing. Nothing if one cannot succeed. */
+export const idealFinish = ({ attempt }: Dependency, calls: number, concurrency: number): number | undefined => {
   const ends: Array<number> = []
   for (let now = 0; ends.length < calls;) {
     now = Math.max(now, ends[ends.length - concurrency] ?? 0)
     const { isForGood, opensIn, takes } = attempt(now, ends.length)
-    if (opensIn === undefined || isForGood) ends.push(now + takes)
+    if (isForGood) return undefined
+    if (opensIn === undefined) ends.push(now + takes)
     else now += opensIn
   }
-  return ends.reduce((last, end) => Math.max(last, end))
+  return ends.at(-1)
 }

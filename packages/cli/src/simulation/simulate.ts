@@ -40,7 +40,7 @@ export interface Result {
 export interface Report extends SimulationSettings {
   /** When trouble that passes begins and ends, in seconds. */
   readonly fault?: readonly [from: number, to: number]
-  /** For a batch against a rate limit: the seconds that it would take a client that knew the limit. */
+  /** For a batch that can get through a rate limit: the seconds that it would take a client that knew the limit. */
   readonly ideal?: number
   readonly results: ReadonlyArray<Result>
 }
@@ -117,11 +117,11 @@ export const simulate: (options: Options) => Effect.Effect<Report, SimulationErr
     const settings = batch ? { ...given, seconds, rate: batch.calls / seconds } : given
     const dependency = yield* dependencyOf(given)
     const fault = dependency.fault && ([dependency.fault[0] / 1000, dependency.fault[1] / 1000] as const)
+    const ideal = batch && isLimit(given.scenario) ? idealFinish(dependency, batch.calls, batch.concurrency) : undefined
     return {
       ...settings,
       ...(fault && { fault }),
-      ...(batch &&
-        isLimit(given.scenario) && { ideal: idealFinish(dependency, batch.calls, batch.concurrency) / 1000 }),
+      ...(ideal !== undefined && { ideal: ideal / 1000 }),
       results: runs.map((run, n) => resultOf(contenders[n]!.name, run, settings, fault))
     }
   }
