@@ -40,6 +40,17 @@ describe("a hold begins with a run of refusals that history makes unlikely", () 
     })
   )
 
+  it.effect("it does not wait for the outcomes of earlier attempts", () =>
+    Effect.gen(function* () {
+      const throttle = yield* Throttle.make()
+      yield* fork(throttle.run(Effect.never))
+      yield* script(throttle, "RRR")
+      expect(yield* phaseOf(throttle)).toBe("open")
+      yield* script(throttle, "R")
+      expect(yield* phaseOf(throttle)).toBe("holding")
+    })
+  )
+
   it.effect("without such a run, it paces once most attempts are refused", () =>
     Effect.gen(function* () {
       const throttle = yield* Throttle.make()
@@ -165,11 +176,11 @@ describe("the rate", () => {
     })
   )
 
-  it.effect("is cut to what was accepted, until a trial at twice the rate that worked takes a new measure", () =>
+  it.effect("is cut to what was accepted, until a trial above the rate that worked takes a new measure", () =>
     Effect.gen(function* () {
       const throttle = yield* afterWindow(100)
       const step = (letters: string) => Effect.andThen(within(500, [script(throttle, letters)]), rateOf(throttle))
-      expect(yield* Effect.forEach([...times(6, "aaR"), "aaRaaRaa"], step)).toEqual([90, 83, 74, 67, 60, 190, 135])
+      expect(yield* Effect.forEach([...times(6, "aaR"), "aaRaaRaa"], step)).toEqual([90, 83, 74, 67, 60, 167, 119])
     })
   )
 

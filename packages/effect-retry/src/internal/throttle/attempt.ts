@@ -22,6 +22,8 @@ export type Outcome = "accepted" | "unknown" | { readonly hint: number }
 
 export interface Attempt {
   readonly call: Call
+  /** Attempts are numbered as they start. */
+  readonly number: number
   readonly startedAt: number
   /** False if it went ahead without waiting for its turn. */
   readonly isPaced: boolean

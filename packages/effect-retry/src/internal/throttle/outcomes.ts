@@ -11,8 +11,10 @@ const ROUND_TRIPS = 1.5
 const FADE = 0.95
 
 export class Outcomes {
-  readonly #pending = new Map<Attempt, Outcome | undefined>()
+  /** The attempts that have not been reported, by their numbers. */
+  readonly #pending = new Map<number, { readonly attempt: Attempt; outcome?: Outcome }>()
   readonly #report: (attempt: Attempt, outcome: Outcome, now: number) => void
+  #reported = 0
   #roundTrip: number | undefined
 
   constructor(report: (attempt: Attempt, outcome: Outcome, now: number) => void) {
@@ -24,22 +26,29 @@ export class Outcomes {
   }
 
   started(attempt: Attempt): void {
-    this.#pending.set(attempt, undefined)
+    this.#pending.set(attempt.number, { attempt })
   }
 
   ended(attempt: Attempt, outcome: Outcome, now: number): void {
     const isRefusal = typeof outcome === "object"
-    const took = now - attempt.startedAt
-    if (isRefusal) this.#roundTrip = Math.max(took, FADE * (this.#roundTrip ?? 0))
-    if (this.#pending.has(attempt)) this.#pending.set(attempt, outcome)
+    if (isRefusal) this.#roundTrip = Math.max(now - attempt.startedAt, FADE * (this.#roundTrip ?? 0))
+    const entry = this.#pending.get(attempt.number)
+    if (entry) entry.outcome = outcome
     else if (isRefusal) this.#report(attempt, outcome, now)
+  }
+
+  /** Whether the attempt ends a run of this many refused calls, which earlier attempts have kept from being reported. */
+  endsRun({ number }: Attempt, length: number): boolean {
+    const run = Array.from({ length }, (_, back) => this.#pending.get(number - back))
+    return run.every((entry) => typeof entry?.outcome === "object" && entry.attempt.call.attempts === 1)
   }
 
   /** Reports what is known by now. `caution` is added to the time after which an attempt counts as accepted. */
   update(now: number, caution: number): void {
-    for (const [attempt, outcome] of this.#pending) {
+    for (let entry; (entry = this.#pending.get(this.#reported));) {
+      const { attempt, outcome } = entry
       if (outcome === undefined && now < attempt.startedAt + this.acceptedAfter + caution) return
-      this.#pending.delete(attempt)
+      this.#pending.delete(this.#reported++)
       this.#report(attempt, outcome ?? "accepted", now)
     }
   }

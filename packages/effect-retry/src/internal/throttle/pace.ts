@@ -37,6 +37,7 @@ export class Pace {
   #longHints = 0
   /** The calls of the run, until it begins a hold. */
   #suspects: Array<Call> = []
+  #started = 0
   #next = -Infinity
   #lastWait = -Infinity
   #startsSinceWait = 0
@@ -79,7 +80,7 @@ export class Pace {
     const { isPaced } = turn
     const isProbe = isPaced && this.#hold !== undefined
     const gap = isPaced && !isProbe ? this.gap : 0
-    const attempt = { call, startedAt: now, isPaced, isProbe, gap }
+    const attempt = { call, number: this.#started++, startedAt: now, isPaced, isProbe, gap }
     this.#outcomes.started(attempt)
     if (turn.hasWaited) this.#needed(now)
     else this.#startsSinceWait++
@@ -95,6 +96,10 @@ export class Pace {
   end(attempt: Attempt, outcome: Outcome, now: number): void {
     this.#outcomes.ended(attempt, outcome, now)
     this.update(now)
+    // A batch replaces each call that fails at once, so a hold cannot wait for the outcomes of all earlier attempts.
+    if (!this.#hold && typeof outcome === "object" && this.#outcomes.endsRun(attempt, this.#history.unlikelyRun)) {
+      this.#beginHold(outcome.hint, now)
+    }
   }
 
   /** The longer a hold has lasted, the less readily a slow answer is taken for its end. */
@@ -126,6 +131,12 @@ export class Pace {
     this.#rate.accepted(attempt, now)
   }
 
+  #beginHold(firstHint: number, now: number): Hold {
+    for (const call of this.#suspects.splice(0)) call.isSuspect = false
+    this.#next = now + SHORTEST_PAUSE
+    return (this.#hold = { since: now, firstHint, hintedUntil: undefined, probes: 0 })
+  }
+
   #endHold({ since }: Hold, at: number, now: number): void {
     const length = at - since
     // Windows last up to a minute. Something that stayed closed far longer is a quota, and says nothing of a rate.
@@ -146,17 +157,16 @@ export class Pace {
       this.#suspects.push(attempt.call)
       this.#rate.addTime(attempt.gap)
       if (this.#run < unlikelyRun) return this.#slowDown(attempt, now)
-      for (const call of this.#suspects.splice(0)) call.isSuspect = false
-      this.#hold = { since: now, firstHint: hint, hintedUntil: undefined, probes: 0 }
     }
-    if (attempt.isProbe) this.#hold.probes++
+    const hold = this.#hold ?? this.#beginHold(hint, now)
+    if (attempt.isProbe) hold.probes++
     // Any route can give a long hint. So it is believed only after a run twice as long as an unlikely one, and even then
     // a few probes go, as a burst of calls to one dead route makes such a run too.
-    const length = now - this.#hold.since
+    const length = now - hold.since
     const isBelieved = this.#longHints >= 2 * unlikelyRun
     const pause = isBelieved ? Math.max(SECOND, length / PAUSE_SHARE) : Math.max(SHORTEST_PAUSE, length * PAUSE_SHARE)
     this.#next = now + Math.min(pause, hint || MINUTE, LONGEST_PAUSE)
-    this.#hold.hintedUntil = hint > SECOND ? now + hint - SECOND : undefined
+    hold.hintedUntil = hint > SECOND ? now + hint - SECOND : undefined
   }
 
   #slowDown(attempt: Attempt, now: number): void {

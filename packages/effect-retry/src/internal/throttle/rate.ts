@@ -12,7 +12,7 @@ const SAMPLE = 8
 const MARGIN = 0.95
 /**
  * Refusals that do not depend on the rate would cut it for ever. So before it falls under this share of a rate that
- * worked, a trial at twice that rate takes a new measure. Such refusals then push the rate up, if they are under half.
+ * worked, a trial as far above that rate takes a new measure. Such refusals then push the rate up.
  */
 const LOWEST_SHARE = 0.6
 /** The first step of growth adds about half of this to the rate, and each later one this much more than the one before. */
@@ -31,6 +31,7 @@ export class Rate {
   #acceptedSinceCut = 0
   #steps = 0
   #stepLength = 0
+  #lineIsGrowing = false
   #trial: { readonly since: number; left: number } | undefined
 
   get value(): number {
@@ -43,6 +44,7 @@ export class Rate {
 
   /** An attempt starts. A step takes a second and some attempts, or only one if the line is growing. */
   grow(lineIsGrowing: boolean): void {
+    this.#lineIsGrowing = lineIsGrowing
     const stride = 1 / (Math.max(1, lineIsGrowing ? 0 : this.#stepLength) + SECOND * this.#value)
     this.#value *= Math.exp(ACCELERATION * this.#steps * stride)
     this.#steps += stride
@@ -64,9 +66,10 @@ export class Rate {
 
   refused(attempt: Attempt, now: number): void {
     if (this.#trial) return this.#countInTrial(attempt, now)
-    if (this.#acceptedSinceCut > 1) this.#worked = Math.max(this.#worked, this.#measure)
+    if (this.#acceptedSinceCut >= SAMPLE) this.#worked = Math.max(this.#worked, this.#measure)
     if (this.#measure >= LOWEST_SHARE * this.#worked) return this.cut(now)
-    this.#value = 2 * this.#worked
+    // A trial takes from other clients of the same limit, so it goes to twice the rate only when calls pile up.
+    this.#value = this.#lineIsGrowing ? 2 * this.#worked : this.#worked / LOWEST_SHARE
     this.#trial = { since: now, left: SAMPLE }
     this.#weigh(0)
   }
@@ -79,6 +82,8 @@ export class Rate {
       this.#accepted = this.#acceptedSinceCut = first.accepted
       this.#time = first.time
     }
+    // A burst is no rate that worked, so it is spread over at least a second.
+    if (this.#value === Infinity) this.#worked = Math.max(1, this.#accepted) / Math.max(SECOND, this.#time)
     if (this.#trial) this.#worked = Math.max(this.#measure, this.#worked / 2)
     this.#trial = undefined
     this.#value = MARGIN * Math.max(this.#measure, LOWEST_SHARE * this.#worked)
