@@ -74,3 +74,8 @@ export const describe: any = declaring((name, body) => {
 export const beforeEach = (hook: Body): void => void suite.before.push(hook)
 
 export const afterEach = (hook: Body): void => void suite.after.unshift(hook)
+
+/** What the running test has asked to have done when it ends. The runner empties it. */
+export const cleanups: Array<Body> = []
+
+export const onTestFinished = (cleanup: Body): void => void cleanups.unshift(cleanup)

@@ -9,7 +9,7 @@ import { NotesId } from "../../effect-retry/src/internal/contract.ts"
 import type { Copy } from "./bundle.ts"
 import { bundle } from "./bundle.ts"
 import type { Test } from "./collector.ts"
-import { collect } from "./collector.ts"
+import { cleanups, collect, onTestFinished } from "./collector.ts"
 import { classifierFiles, coreFiles, LEFT_OUT } from "./selection.ts"
 
 /** What instrumented code reads and writes. A copy of the library keeps the one that it was loaded with. */
@@ -48,7 +48,7 @@ const failureOf = async ({ body, suite }: Test): Promise<string | undefined> => 
   const watch = setInterval(() => performance.eventLoopUtilization(start).idle > PATIENCE && stray.reject(HUNG), 100)
   const run = async () => {
     for (const hook of suite.before) await hook()
-    await body({ signal: abort.signal, onTestFinished: () => {} })
+    await body({ signal: abort.signal, onTestFinished })
     await new Promise((resolve) => setImmediate(resolve))
   }
   try {
@@ -59,7 +59,7 @@ const failureOf = async ({ body, suite }: Test): Promise<string | undefined> => 
     return String(error).slice(0, 300)
   } finally {
     clearInterval(watch)
-    for (const hook of suite.after) await hook()
+    for (const hook of [...cleanups.splice(0), ...suite.after]) await hook()
   }
 }
 

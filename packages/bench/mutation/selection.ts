@@ -1,4 +1,4 @@
-/** The tests that may kill a mutant: the quick ones that use no socket and no other process. */
+/** The tests that may kill a mutant: the quick ones that need no other process. */
 import { globSync } from "node:fs"
 import { TESTS } from "./bundle.ts"
 
@@ -9,6 +9,7 @@ const CORE = [
   "throttle/{evidence,gate,notes,pace,patience}.test.ts",
   "decision/*.test.ts",
   "fleet/quota.test.ts",
+  "telemetry/*.test.ts",
   "testing/*.test.ts",
   "retry/!(events|*.process).test.ts",
   "queue/{deadJobs,postponement,replay,worker}.test.ts",
