@@ -22,4 +22,4 @@ export const coreFiles = (): Array<string> => globSync(CORE, { cwd: TESTS }).sor
 
 /** Tests of scale, which take a second or more. */
 export const LEFT_OUT: RegExp =
-  /a long line of instant tasks|200 jobs that each fail once|p99 falls tenfold|reconnect many times over/
+  /a long line of instant tasks|200 jobs that each fail once|p99 falls tenfold|reconnect many times over|outside Policy.bounds|never throws, and ends|among 60 that always fail|long after their time limit|never ends is a clear failure/
