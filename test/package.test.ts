@@ -121,9 +121,12 @@ it.each(Object.entries(bundlers))("under %s, the opening policy adds at most 5 k
 })
 
 // The target is 10 kB, and the benchmark reports it as missed. Only fewer rules would meet it.
-it.each(Object.entries(bundlers))("under %s, isTransient misses its 10 kB by no more than 600 bytes", async (_, bundle) => {
-  expect((await addedSize(bundle, programs.isTransient)) - 10_000).toBeLessThanOrEqual(600)
-})
+it.each(Object.entries(bundlers))(
+  "under %s, isTransient misses its 10 kB by no more than 600 bytes",
+  async (_, bundle) => {
+    expect((await addedSize(bundle, programs.isTransient)) - 10_000).toBeLessThanOrEqual(600)
+  }
+)
 
 it("installs beside the oldest Effect 4 that it allows, and each module has its own path", async () => {
   const folder = emptyProject("oldest")

@@ -108,6 +108,19 @@ describe("a 503", () => {
     })
   )
 
+  it.effect.each([
+    [7, "open"],
+    [8, "holding"]
+  ] as const)("takes twice the run that a 429 does: after %i, the throttle is %s", ([run, phase]) =>
+    Effect.gen(function* () {
+      const throttle = yield* Throttle.make()
+      yield* refuse(throttle, 1, unavailable)
+      yield* succeed(throttle)
+      yield* refuse(throttle, run, unavailable)
+      expect(yield* phaseOf(throttle)).toBe(phase)
+    })
+  )
+
   it.effect("from one host in three slows nobody", () =>
     Effect.gen(function* () {
       const throttle = yield* Throttle.make()

@@ -205,7 +205,22 @@ describe("the rate", () => {
     })
   )
 
-  it.effect("or for a hundred attempts", () =>
+  it.effect.each([
+    ["is kept while few attempts are refused", "aaaaaaaaaR", "pacing"],
+    ["is dropped when a hundred paced attempts have not cured the refusals", "aaR", "open"],
+    ["also when most are refused, which then does not close the throttle again", "aRR", "open"]
+  ] as const)("%s", ([, letters, phase]) =>
+    Effect.gen(function* () {
+      const throttle = yield* afterWindow(100)
+      expect(
+        yield* within(600_000, [
+          Effect.andThen(script(throttle, letters.repeat(200 / letters.length)), phaseOf(throttle))
+        ])
+      ).toEqual([phase])
+    })
+  )
+
+  it.effect("is forgotten when a hundred attempts have not had to wait", () =>
     Effect.gen(function* () {
       const throttle = yield* afterWindow(100)
       const pass = Effect.andThen(TestClock.adjust(20), throttle.run(Effect.void))

@@ -17,8 +17,15 @@ export interface Call {
 
 export const newCall = (patience: number): Call => ({ patience, waited: 0, attempts: 0, isSuspect: false })
 
+export interface Refusal {
+  /** 0 if there is none. */
+  readonly hint: number
+  /** It was a 503. */
+  readonly isUnavailable: boolean
+}
+
 /** An attempt that was interrupted, or met an outage, is `"unknown"`. Any other error is an answer, and so `"accepted"`. */
-export type Outcome = "accepted" | "unknown" | { readonly hint: number }
+export type Outcome = "accepted" | "unknown" | Refusal
 
 export interface Attempt {
   readonly call: Call

@@ -84,10 +84,9 @@ export class Gate {
   #judge(attempt: Attempt, error: unknown, clock: Clock): Outcome {
     const refusal = this.#settings.judge(error, clock.currentTimeMillisUnsafe())
     if (refusal === undefined) return "accepted"
-    const meaning = refusal === "unavailable" ? this.#unavailable.meaning(attempt, monotonicMillis(clock)) : "limit"
+    const meaning = refusal.isUnavailable ? this.#unavailable.meaning(attempt, monotonicMillis(clock)) : "limit"
     if (meaning === "outage") this.#pace.open()
     else if (attempt.isPaced) notePaced(error)
-    if (meaning !== "limit") return "unknown"
-    return refusal === "unavailable" ? { hint: 0 } : refusal
+    return meaning === "limit" ? refusal : "unknown"
   }
 }

@@ -2,7 +2,7 @@
  * Says when the next attempt may start. An unlikely run of refusals begins a hold, in which attempts go alone, as probes,
  * with growing pauses. Once one is accepted, attempts are spaced evenly, at the rate that `Rate` finds.
  */
-import type { Attempt, Call, Outcome } from "./attempt.ts"
+import type { Attempt, Call, Outcome, Refusal } from "./attempt.ts"
 import { isEvidence, LATENESS, MINUTE, SECOND } from "./attempt.ts"
 import { History, RECENT } from "./history.ts"
 import { Outcomes } from "./outcomes.ts"
@@ -27,10 +27,12 @@ export interface Hold {
 export class Pace {
   readonly #outcomes = new Outcomes((attempt, outcome, now) => {
     if (outcome === "accepted") this.#accepted(attempt, now)
-    else if (outcome !== "unknown" && isEvidence(attempt)) this.#refused(attempt, outcome.hint, now)
+    else if (outcome !== "unknown" && isEvidence(attempt)) this.#refused(attempt, outcome, now)
   })
   readonly #history = new History()
-  #rate = new Rate()
+  /** The same, since the throttle was last open. */
+  #whilePacing = new History()
+  #rate = new Rate(0)
   #hold: Hold | undefined
   /** The refusals in a row, and how many at the end of the run had a long hint. */
   #run = 0
@@ -60,18 +62,24 @@ export class Pace {
     return 1 / this.#rate.value
   }
 
-  /** Takes in what the passing of time shows. A throttle that nobody has had to wait for opens. */
+  /** Takes in what the passing of time shows. A throttle opens if nobody has had to wait for it, or if pacing does not help. */
   update(now: number): void {
     this.#outcomes.update(now, this.#caution(now))
     if (now >= Math.max(this.#lastWait, this.#hold ? this.#next : -Infinity) + MINUTE) this.open()
     else if (!this.#hold && this.#startsSinceWait >= RECENT) this.open()
+    else if (!this.#hold && this.#whilePacing.showsNoCure) {
+      this.#history.tolerate(this.#whilePacing)
+      this.open(this.#rate.worked)
+    }
   }
 
-  open(): void {
+  /** `worked` is a rate to remember for when it next paces. */
+  open(worked = 0): void {
     if (this.isOpen) return
-    this.#rate = new Rate()
+    this.#rate = new Rate(worked)
     this.#hold = undefined
     this.#next = -Infinity
+    this.#whilePacing = new History()
     this.#run = 0
   }
 
@@ -97,7 +105,7 @@ export class Pace {
     this.#outcomes.ended(attempt, outcome, now)
     this.update(now)
     // A batch replaces each call that fails at once, so a hold cannot wait for the outcomes of all earlier attempts.
-    if (!this.#hold && typeof outcome === "object" && this.#outcomes.endsRun(attempt, this.#history.unlikelyRun)) {
+    if (!this.#hold && typeof outcome === "object" && this.#outcomes.endsRun(attempt, this.#unlikelyRun(outcome))) {
       this.#beginHold(outcome.hint, now)
     }
   }
@@ -105,6 +113,11 @@ export class Pace {
   /** The longer a hold has lasted, the less readily a slow answer is taken for its end. */
   #caution(now: number): number {
     return this.#hold ? Math.min(SECOND, PAUSE_SHARE * (now - this.#hold.since)) : 0
+  }
+
+  /** A bad host in a pool gives short runs of 503s, so it takes twice as many of those to close an open throttle. */
+  #unlikelyRun({ isUnavailable }: Refusal): number {
+    return this.#history.unlikelyRun * (isUnavailable && this.isOpen ? 2 : 1)
   }
 
   #needed(now: number): void {
@@ -116,9 +129,10 @@ export class Pace {
     const hold = this.#hold
     const endsHold = hold !== undefined && attempt.startedAt > hold.since
     if (isEvidence(attempt) || hold) {
-      // The run of a real hold is no sample of what comes by chance.
-      const byChance = endsHold ? 0 : this.#run
+      // A long run that ends a hold was a closed limit, and is no sample of what comes by chance.
+      const byChance = endsHold && this.#run >= 2 * this.#history.unlikelyRun ? 0 : this.#run
       this.#history.add(byChance + 1, byChance)
+      if (attempt.gap > 0 || attempt.isProbe) this.#whilePacing.add(byChance + 1, byChance)
       this.#run = 0
       this.#suspects = []
     }
@@ -148,8 +162,9 @@ export class Pace {
     this.#needed(now)
   }
 
-  #refused(attempt: Attempt, hint: number, now: number): void {
-    const { unlikelyRun } = this.#history
+  #refused(attempt: Attempt, refusal: Refusal, now: number): void {
+    const { hint } = refusal
+    const unlikelyRun = this.#unlikelyRun(refusal)
     this.#run++
     this.#longHints = hint > SECOND ? Math.min(this.#run, this.#longHints + 1) : 0
     attempt.call.isSuspect = !this.#hold

@@ -24,7 +24,8 @@ export class Rate {
   readonly #openTraffic = new OpenTraffic()
   /** Infinite while the throttle is open. */
   #value = Infinity
-  #worked = 0
+  /** The best recent measure. */
+  #worked: number
   /** The measure: so many attempts were accepted in so much time. */
   #accepted = 0
   #time = 0
@@ -33,6 +34,14 @@ export class Rate {
   #stepLength = 0
   #lineIsGrowing = false
   #trial: { readonly since: number; left: number } | undefined
+
+  constructor(worked: number) {
+    this.#worked = worked
+  }
+
+  get worked(): number {
+    return this.#worked
+  }
 
   get value(): number {
     return this.#value
@@ -83,7 +92,9 @@ export class Rate {
       this.#time = first.time
     }
     // A burst is no rate that worked, so it is spread over at least a second.
-    if (this.#value === Infinity) this.#worked = Math.max(1, this.#accepted) / Math.max(SECOND, this.#time)
+    if (this.#value === Infinity) {
+      this.#worked = Math.max(this.#worked, Math.max(1, this.#accepted) / Math.max(SECOND, this.#time))
+    }
     if (this.#trial) this.#worked = Math.max(this.#measure, this.#worked / 2)
     this.#trial = undefined
     this.#value = MARGIN * Math.max(this.#measure, LOWEST_SHARE * this.#worked)

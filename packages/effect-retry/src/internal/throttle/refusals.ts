@@ -3,13 +3,13 @@ import { knownKindOf } from "../classify/defaults.ts"
 import { httpStatusOf } from "../classify/response.ts"
 import { hintOf } from "../classify/serverHint.ts"
 import type { FailedAttempt, Guard, Verdict } from "../decision/plan.ts"
+import type { Refusal } from "./attempt.ts"
 
-/** A throttled error gives its hint, or 0, and a 503 is `"unavailable"`. Other errors give nothing. */
-export type Judge = (error: unknown, now: number) => { readonly hint: number } | "unavailable" | undefined
+export type Judge = (error: unknown, now: number) => Refusal | undefined
 
-const refusalOf = (error: unknown, verdict: Partial<Verdict> | undefined): ReturnType<Judge> => {
-  if (verdict?.kind === "throttled") return { hint: verdict.hint ?? 0 }
-  return verdict?.kind === "transient" && httpStatusOf(error) === 503 ? "unavailable" : undefined
+const refusalOf = (error: unknown, verdict: Partial<Verdict> | undefined): Refusal | undefined => {
+  if (verdict?.kind === "throttled") return { hint: verdict.hint ?? 0, isUnavailable: false }
+  return verdict?.kind === "transient" && httpStatusOf(error) === 503 ? { hint: 0, isUnavailable: true } : undefined
 }
 
 export const defaultJudge: Judge = (error, now) => {
