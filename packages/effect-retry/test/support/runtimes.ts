@@ -3,14 +3,13 @@ import { createRequire } from "node:module"
 import { join } from "node:path"
 
 const root = join(import.meta.dirname, "../../../..")
-const checks = join(root, "test")
 
-/** Each supported Node, by its major version. */
+/** Each supported Node, by its major version. `.ci/nodes` installs the older ones. */
 export const nodes = {
-  20: join(checks, "node_modules/node20/bin/node"),
-  22: join(checks, "node_modules/node22/bin/node"),
+  20: process.env.NODE_20 || join(root, "node_modules/.cache/node-20/bin/node"),
+  22: process.env.NODE_22 || join(root, "node_modules/.cache/node-22/bin/node"),
   24: join(root, "node_modules/node/bin/node")
 }
 
 /** The runtime of Cloudflare Workers. */
-export const workerd = (): string => createRequire(join(checks, "package.json"))("workerd").default
+export const workerd = (): string => createRequire(join(root, "test/package.json"))("workerd").default
