@@ -8,7 +8,7 @@ import { start } from "../support/process.ts"
 import { workerd } from "../support/runtimes.ts"
 import { serve, status } from "../support/server.ts"
 
-const esbuild = createRequire(join(import.meta.dirname, "../../../cli/package.json"))("esbuild")
+const esbuild = createRequire(join(import.meta.dirname, "../../../../test/package.json"))("esbuild")
 
 /** The worker's every fetch goes to this port. */
 const startWorker = async (upstream: number, compatibilityDate: string) => {
