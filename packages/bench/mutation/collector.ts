@@ -59,7 +59,8 @@ const declaring = (add: (name: string, body: Body) => void): any => {
 }
 
 export const it: any = declaring((name, body) => {
-  let id = `${suite.name} > ${name}`
+  // An id must be the same in every process, and a title that shows an error goes on with its stack.
+  let id = `${suite.name} > ${name.split("\n")[0]}`
   while (tests.has(id)) id += "'"
   tests.set(id, { id, suite, body })
 })

@@ -113,7 +113,7 @@ class Runner {
     try {
       for (const id of ids) {
         const failure = await testsIn(fileOf(id)).then(
-          (tests) => (tests.has(id) ? failureOf(tests.get(id)!) : undefined),
+          (tests) => (tests.has(id) ? failureOf(tests.get(id)!) : "its file has no such test"),
           (error) => `its file does not load: ${error}`
         )
         if (failure !== undefined) return { id, failure }
