@@ -7,6 +7,7 @@ const CLASSIFIER = ["classify/{families,response,retryAfter,classifier,explain,e
 const CORE = [
   "policy/*.test.ts",
   "throttle/{evidence,gate,notes,pace,patience}.test.ts",
+  "throttle/parts/*.test.ts",
   "decision/*.test.ts",
   "fleet/quota.test.ts",
   "telemetry/*.test.ts",

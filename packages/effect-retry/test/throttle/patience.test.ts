@@ -29,6 +29,7 @@ describe("nobody waits for a hold that its hint says will outlast their patience
     ["upTo", {}, upTo(9000), 9000],
     ["the shorter upTo of both", {}, Policy.both(upTo(9000), upTo(4000)), 4000],
     ["the longer upTo of either", {}, Policy.either(upTo(9000), upTo(4000)), 9000],
+    ["the only upTo of either", {}, Policy.either(upTo(9000), Policy.none), 9000],
     ["five minutes for a policy with no upTo", {}, Policy.none, 300_000],
     ["five minutes where the policy is not seen", {}, undefined, 300_000]
   ])("patience is %s", ([, options, policy, patience]) =>
@@ -93,10 +94,14 @@ describe("a call that has waited out its patience", () => {
     })
   )
 
-  it.effect.each(["Retry.run", "Effect.retry"])("counts its waits over all attempts, under %s", (driver) =>
+  it.effect.each<[string, unknown]>([
+    ["Retry.run", refusal()],
+    ["Effect.retry", refusal()],
+    ["Effect.retry", "an error that is no object"]
+  ])("counts its waits over all attempts, under %s", ([driver, error]) =>
     Effect.gen(function* () {
       const throttle = yield* slow({ maxWait: "300 millis" })
-      const { attempt, starts } = dependency(() => refusal())
+      const { attempt, starts } = dependency(() => error)
       const policy = Policy.maxAttempts(Policy.constant(10), 3)
       const call =
         driver === "Retry.run" ? Retry.run(attempt, policy, { throttle }) : Effect.retry(throttle.run(attempt), policy)
