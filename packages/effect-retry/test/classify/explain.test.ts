@@ -1,6 +1,6 @@
 import { expect, it } from "@effect/vitest"
 import { Duration, Effect } from "effect"
-import { Classifier, FatalError } from "effect-retry"
+import { Classifier, FatalError, isTransient, Policy } from "effect-retry"
 import { Busy, busy } from "../support/timeline.ts"
 
 const reset = Object.assign(new Error("socket hang up"), { code: "ECONNRESET" })
@@ -56,6 +56,34 @@ it.each<[unknown, string]>([
     { isRetryable: true, reason: { _tag: "Refused", status: 429 } },
     'throttled by the rule "effect": error.isRetryable is true and error.reason.status is 429.'
   ],
+  [
+    { isRetryable: true, status: 429 },
+    'throttled by the rule "effect": error.isRetryable is true and error.status is 429.'
+  ],
+  [
+    { isRetryable: true, reason: { _tag: "RateLimitError" } },
+    'throttled by the rule "effect": error.isRetryable is true and error.reason._tag is "RateLimitError".'
+  ],
+  [
+    { statusCode: 503, responseHeaders: {}, isRetryable: false },
+    'fatal by the rule "status": error.statusCode is 503 and error.isRetryable is false.'
+  ],
+  [{ code: "ECONNRESET", query: "commit" }, 'fatal by the rule "commit": error.query is "commit".'],
+  [
+    { metadata: new Map([["grpc-retry-pushback-ms", "-1"]]) },
+    'fatal by the rule "grpc": error.metadata["grpc-retry-pushback-ms"] is "-1".'
+  ],
+  [
+    { message: "Unexpected server response: 503" },
+    'transient by the rule "websocket": error.message is "Unexpected server response: 503".'
+  ],
+  [{ message: "HTTP 502" }, 'transient by the rule "status": error.message is "HTTP 502".'],
+  [{ _tag: "RetryExhausted", is: "mine" }, 'fatal by the rule "exhausted": error._tag is "RetryExhausted".'],
+  [
+    { errors: [...Array.from({ length: 10 }, () => ({})), reset] },
+    'transient by the rule "network": error.errors[10].code is "ECONNRESET".'
+  ],
+  [{ error: reset, cause: reset }, 'transient by the rule "network": error.error.code is "ECONNRESET".'],
   [{ cause: { code: "CERT_REVOKED" } }, 'fatal by the rule "certificate": error.cause.code is "CERT_REVOKED".'],
   [new FatalError({ cause: reset }), 'fatal by the rule "markers": error["~effect-retry/Marker"] is "fatal".'],
   [new (class TimeoutError {})(), 'transient by the rule "timeout": error.constructor.name is "TimeoutError".'],
@@ -132,6 +160,38 @@ it("names four errors that no rule knows, and those after a null", () => {
   )
 })
 
+it("does not name a fifth", () => {
+  expect(why({ errors: [1, 2, 3, 4] })).toBe(
+    "fatal: no rule knows the error (an object), or error.errors[0] (1), or error.errors[1] (2), or error.errors[2] (3), or anything further down."
+  )
+})
+
+it("says so of an error that cannot be read", () => {
+  const unreadable = Object.defineProperty({}, "code", { get: () => JSON.parse("") })
+  expect(why(unreadable)).toBe("fatal: no rule knows the error (an object that throws when it is read).")
+})
+
+it("keeps the quotes within a name", () => {
+  expect(why({ name: 'a "b" c' })).toBe('fatal: no rule knows the error (a \\"b\\" c).')
+})
+
+it("a policy's text names its guard", () => {
+  const base = Policy.constant(10)
+  const isBusy = (error: unknown) => error === busy
+  const guarded = [
+    Policy.whileInput(base, isTransient),
+    Policy.whileInput(base, Classifier.defaults),
+    Policy.whileInput(base, isBusy),
+    Policy.untilInput(base, (error) => error === busy)
+  ]
+  expect(guarded.map((policy) => /(while|until) .*/.exec(Policy.describe(policy))?.[0])).toEqual([
+    "while isTransient",
+    "while a classifier allows",
+    "while isBusy",
+    "until a predicate"
+  ])
+})
+
 it("tells of the rules that were passed over on the way", () => {
   const classifier = Classifier.defaults.pipe(
     Classifier.add({
@@ -175,7 +235,5 @@ it("never throws, and ends", () => {
   for (const error of [cycle, proxy, Symbol("odd"), null]) {
     expect(why(error)).toMatch(/^fatal: no rule knows the error .{1,400}$/)
   }
-  const unreadable = Object.defineProperty({}, "code", { get: () => JSON.parse("") })
-  expect(why(unreadable)).toBe("fatal: no rule knows the error (an object that throws when it is read).")
   expect(why(endless())).toMatch(/^fatal: no rule knows the error .{1,400}, or anything further down\.$/)
 })

@@ -32,7 +32,8 @@ const NODE = `ERR_STREAM_PREMATURE_CLOSE ERR_HTTP_CONTENT_LENGTH_MISMATCH ERR_SO
   ERR_HTTP2_STREAM_ERROR ERR_HTTP2_SESSION_ERROR ERR_HTTP2_GOAWAY_SESSION UND_ERR_SOCKET UND_ERR_INFO
   UND_ERR_RES_CONTENT_LENGTH_MISMATCH UND_ERR_CONNECT_TIMEOUT UND_ERR_HEADERS_TIMEOUT UND_ERR_BODY_TIMEOUT`
 const CERTIFICATES = `CERT_HAS_EXPIRED DEPTH_ZERO_SELF_SIGNED_CERT SELF_SIGNED_CERT_IN_CHAIN ERR_TLS_CERT_ALTNAME_INVALID
-  UNABLE_TO_VERIFY_LEAF_SIGNATURE UNABLE_TO_GET_ISSUER_CERT_LOCALLY ERR_SSL_TLSV13_ALERT_CERTIFICATE_REQUIRED`
+  UNABLE_TO_VERIFY_LEAF_SIGNATURE UNABLE_TO_GET_ISSUER_CERT_LOCALLY ERR_SSL_TLSV13_ALERT_CERTIFICATE_REQUIRED
+  UNABLE_TO_GET_ISSUER_CERT UNABLE_TO_DECRYPT_CERT_SIGNATURE`
 const LIMITS = `rate_limit rate_limit_error rate_limit_exceeded rateLimitExceeded userRateLimitExceeded Ratelimited
   RATE_LIMITED slack_webapi_rate_limited_error overloaded_error THROTTLED too_many_requests`
 const SQLSTATES = "40001 40P01 55P03 57P01 57P02 57P03 57P05 08000 08001 08003 08006"
@@ -95,6 +96,8 @@ const rules: Record<string, Partial<Record<"transient" | "throttled" | "fatal" |
       { status: 500, errors: [reset, { code: "40003" }] },
       { message: "COMMIT; - Connection terminated unexpectedly" },
       { ...reset, query: "commit" },
+      { message: "commit - Connection terminated unexpectedly" },
+      ...each("result", [null, {}], { name: "MongoBulkWriteError", cause: { inDoubt: true } }),
       ...each("code", "08006 57P01", { ...pg, query: "commit" }),
       { sql: "COMMIT;", original: reset },
       ...each("writeType", "CAS COUNTER", { ...cassandra, code: 0x1100 }),
@@ -113,11 +116,19 @@ const rules: Record<string, Partial<Record<"transient" | "throttled" | "fatal" |
         { cause: reset }
       )
     ],
-    unknown: [{ code: 40003 }, { inDoubt: false }, { ...pg, code: "23503", query: "commit" }]
+    unknown: [
+      { code: 40003 },
+      { inDoubt: false },
+      ...each("code", "23503 22008 X57P0", { ...pg, query: "commit" }),
+      ...each("query", ["commit_log()", "set autocommit"]),
+      { message: "set autocommit; - No." },
+      { type: "NOT_UNKNOWN_STATUS_OF_INSERT" }
+    ]
   },
   abort: {
     transient: [
       { name: "AbortError", cause: { name: "TimeoutError" } },
+      { code: "ERR_CANCELED", cause: { name: "TimeoutError" } },
       { code: "ERR_CANCELED", config: { signal: { reason: { name: "TimeoutError" } } } }
     ],
     fatal: [
@@ -131,18 +142,23 @@ const rules: Record<string, Partial<Record<"transient" | "throttled" | "fatal" |
       ...each("code", CERTIFICATES),
       { code: "ERR_NETWORK", cause: { code: "CERT_REVOKED" } },
       { code: "ESOCKET", originalCode: "CERT_REVOKED" },
-      { status: 500, cause: { cause: { code: "CERT_REVOKED" } } }
+      { status: 500, cause: { cause: { code: "CERT_REVOKED" } } },
+      { status: 500, cause: { code: "CERT_REVOKED" } }
     ],
     unknown: each("code", "CONCERT_SOLD GIFT_CERT_SOLD UNABLE_TO_VERIFY_EMAIL NOT_UNABLE_TO_CERTIFY MY_ERR_TLS_CERT")
   },
   timeout: {
     transient: [
-      ...each("name", "TimeoutError APIConnectionTimeoutError"),
-      { code: "TimeoutError" },
+      ...each("name", "TimeoutError APIConnectionTimeoutError", mine),
+      { ...mine, code: "TimeoutError" },
       new (class TimeoutError {})(),
       { retryable: false, message: "Connection acquisition timed out in 300 ms." }
     ],
-    unknown: [...each("name", "SessionTimeoutError TimeoutErrorHandler"), Object.create(null)]
+    unknown: [
+      ...each("name", "SessionTimeoutError TimeoutErrorHandler"),
+      { ...mine, message: "Never: Connection acquisition timed out" },
+      Object.create(null)
+    ]
   },
   effect: {
     transient: [
@@ -185,10 +201,10 @@ const rules: Record<string, Partial<Record<"transient" | "throttled" | "fatal" |
       { _tag: "HttpError", kind: "TransportError", cause: { code: "ENOTFOUND" } },
       { _tag: "SocketOpenError", kind: "Unknown" },
       { kind: "TransportError" },
-      ...padded("kind", "TransportError", { _tag: "Mine" }),
+      ...padded("kind", "TransportError SocketOpenError", { _tag: "Mine" }),
       ...padded("retry", "retry denied"),
       ...padded("_tag", "CircuitOpen Busy", { module: "FileSystem" }),
-      ...each("name", "ServiceUnavailable my-effect/ServiceUnavailable effect/HttpApiError/NotFound", mine)
+      ...each("name", "ServiceUnavailable my-effect/Errors/ServiceUnavailable effect/HttpApiError/NotFound", mine)
     ]
   },
   aws: {
@@ -196,13 +212,14 @@ const rules: Record<string, Partial<Record<"transient" | "throttled" | "fatal" |
       ...each(
         "name",
         `ThrottlingException TooManyRequestsException ProvisionedThroughputExceededException LimitExceededException
+        LimitExceeded
         RequestLimitExceeded BandwidthLimitExceeded SlowDown PriorRequestNotComplete TransactionInProgressException`,
         aws
       ),
       { ...aws, $retryable: { throttling: true } }
     ],
     transient: [
-      { ...aws, name: "RequestTimeoutException" },
+      ...each("name", "RequestTimeout RequestTimeoutException", aws),
       { ...aws, $retryable: {} },
       { ...aws, message: "Signature expired: 20260101T000000Z is now earlier than 20260101T001000Z" },
       { $metadata: { clockSkewCorrected: true, httpStatusCode: 403 } },
@@ -217,7 +234,11 @@ const rules: Record<string, Partial<Record<"transient" | "throttled" | "fatal" |
   smtp: {
     transient: each("responseCode", [421, 432, 450, 451, 452, 454, 455]),
     fatal: each("responseCode", [500, 503, 554], { code: "ECONNECTION" }),
-    unknown: each("responseCode", [250, 404, 550])
+    unknown: [
+      ...each("responseCode", [250, 404, 550]),
+      ...each("responseCode", [250, "554"], { code: "EENVELOPE" }),
+      ...each("code", "9EAUTH EAUTH9", { responseCode: 554 })
+    ]
   },
   status: {
     transient: [
@@ -342,6 +363,7 @@ const rules: Record<string, Partial<Record<"transient" | "throttled" | "fatal" |
       ...each("code", CLOSES, { ...socket, type: "close" }),
       { ...socket, type: "error" },
       { ...socket, type: "error", error: {} },
+      { target: { url: "ws://example.test/" }, type: "error" },
       ...each("message", ["Unexpected server response: 503", "Opening handshake has timed out"])
     ],
     throttled: [{ message: "Unexpected server response: 429" }],
@@ -350,6 +372,8 @@ const rules: Record<string, Partial<Record<"transient" | "throttled" | "fatal" |
       ...each("code", [1000, 1002, 1008, 1010, 1015, 11001, 10011], { _tag: "SocketCloseError" }),
       { code: 1006 },
       { message: "Row 503" },
+      { message: "Unexpected server response: 5030" },
+      { target: { url: "https://example.test/?next=wss://example.test/" }, type: "error" },
       { ...socket, type: "close", code: 1008 },
       { ...socket, type: "error", error: { code: "ENOTFOUND" } },
       { type: "error", target: { url: "https://news.test/" } }
@@ -394,7 +418,7 @@ const rules: Record<string, Partial<Record<"transient" | "throttled" | "fatal" |
       ...each("code", "SQLITE_BUSY SQLITE_BUSY_SNAPSHOT SQLITE_LOCKED"),
       { errstr: "database table is locked" }
     ],
-    unknown: [...each("code", "SQLITE_CONSTRAINT NOT_SQLITE_BUSY"), { message: "account is locked" }]
+    unknown: [...each("code", "SQLITE_CONSTRAINT NOT_SQLITE_BUSY NOT_SQLITE_LOCKED"), { message: "account is locked" }]
   },
   prisma: {
     throttled: each("code", "P2024 P2037", prisma),
@@ -507,6 +531,39 @@ it.each(
   expect(isTransient({ [key]: reset })).toBe(true)
   // Text is an error only as a cause. Elsewhere it is a description.
   expect(Classifier.add(Classifier.empty, { value: "again" })({ [key]: "again" })).toBe(key === "cause")
+})
+
+it.each<unknown>([
+  { errors: [{ reason: "rateLimitExceeded" }] },
+  { data: { error: { type: "rate_limit_error" } } },
+  { response: { data: { error: { code: "rate_limit_exceeded" } } } },
+  { response: { data: { error: { type: "rate_limit_error" } } } },
+  { meta: { response: { headers: { "retry-after": "1" } } } },
+  ...each("code", LIMITS)
+])("a 403 is a rate limit with %j", (fields) => {
+  expect(Classifier.classify(Classifier.defaults, { status: 403, ...(fields as object) }).kind).toBe("throttled")
+})
+
+it("a status has three digits, so another number does not hide one", () => {
+  expect([5031, 1404].map((status) => isTransient({ status, statusCode: 503 }))).toEqual([true, true])
+  expect([5031, 1404].map((status) => isTransient({ status, cause: reset }))).toEqual([true, true])
+})
+
+it("a client's own word on a 409 is no word on other statuses", () => {
+  expect(isTransient({ status: 503, headers: {}, requestID: "a" })).toBe(true)
+})
+
+it("a property that is null is not present", () => {
+  expect(isTransient({ _tag: "Busy", module: null })).toBe(false)
+})
+
+it("looks at the response of each of Algolia's hosts", () => {
+  expect(isTransient({ stackTrace: [{ response: { status: 503 } }] })).toBe(true)
+})
+
+it("a commit that may have happened outranks a status that wraps it by up to four levels", () => {
+  const wrapped = (levels: number): object => (levels === 0 ? { code: "40003" } : { cause: wrapped(levels - 1) })
+  expect([4, 5].map((levels) => isTransient({ ...wrapped(levels), status: 503 }))).toEqual([false, true])
 })
 
 it("among errors side by side, fatal comes before throttled, and throttled before transient", () => {

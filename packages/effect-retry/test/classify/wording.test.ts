@@ -40,7 +40,15 @@ it.each<[unknown, string]>([
   [new TypeError("error reading a body from connection"), "transient"],
   [error("error happened in your connection. Reason: HeadersTimeoutError: Headers Timeout Error"), "transient"],
   [error("MemJS GET: Temporary failure"), "transient"],
-  [error("Too Many Requests"), "throttled"]
+  [error("Too Many Requests"), "throttled"],
+  [error("<html><body><h1>504 Gateway Time-out</h1>"), "transient"],
+  [error("Request to https://example.test/login timed out"), "transient"],
+  [error('Request to "login" timed out'), "transient"],
+  [error("Request to `login` timed out"), "transient"],
+  [error("The server is down. Service unavailable."), "transient"],
+  [{ code: "SERVICE_UNAVAILABLE" }, "transient"],
+  [{ response: { content: "socket hang up" } }, "transient"],
+  [error("timed out", { cause: null }), "transient"]
 ])("reads %o", (error, verdict) => expect(verdictOf(error)).toBe(verdict))
 
 it.each<unknown>([
@@ -93,10 +101,30 @@ it.each<unknown>([
   error("E11000 duplicate key: timeout", { errorLabels: [] }),
   error("9 FAILED_PRECONDITION: the offer timed out", { metadata: new Map(), details: "", code: 9 }),
   error("timed out", { retryable: false }),
+  ...[{ message: "No." }, { code: "NO" }, { _tag: "No" }].map((cause) => error("timed out", { cause })),
   error("timed out", { retriable: false })
 ])("leaves %o alone", (error) => {
   expect([isTransient(error), Classifier.explain(Classifier.defaults, error).rule]).toEqual([false, undefined])
 })
+
+it.each([
+  ...["Request", "Client", "Gateway", "Connect", "Connection", "Socket", "Headers", "Read", "Query", "Operation"].map(
+    (subject) => [`Failed: ${subject} timed out`, "transient"]
+  ),
+  ...["timeout", "timeout error", "timeout exceeded", "timeout after 5 s"].map((ending) => [
+    `Read ${ending}`,
+    "transient"
+  ]),
+  ...["refused", "reset", "lost", "closed unexpectedly", "closed abruptly"].flatMap((ending) => [
+    [`Failed: connection ${ending}`, "transient"],
+    [`Failed: socket ${ending}`, "transient"]
+  ]),
+  ["Connection error.", "transient"],
+  ["Network Error", "transient"],
+  ["You are being rate limited", "throttled"],
+  ["Failed: rate limit error", "throttled"],
+  ["API rate limit exceeded", "throttled"]
+])("%s is %s", (message, verdict) => expect(verdictOf(error(message))).toBe(verdict))
 
 it("every phrase decides under its rule, and yields to every word for a lasting fault", () => {
   for (const { kind, phrases, rule } of PASSING) {
@@ -118,6 +146,7 @@ it("to remove a rule removes its words, and what it knew does not come back by a
   const without = (name: string) => Classifier.remove(Classifier.defaults, name)
   expect([without("timeout")(error("timed out")), without("network")(error("timed out"))]).toEqual([false, true])
   expect(without("redis")(error("Command timed out"))).toBe(false)
+  expect(without("network")(error("timed out", { code: "ECONNRESET" }))).toBe(false)
 })
 
 it("a marker outranks a commit that may have happened, also under a wrapper", () => {

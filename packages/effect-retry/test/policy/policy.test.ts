@@ -154,6 +154,16 @@ describe("what stock schedules get wrong", () => {
     })
   )
 
+  it.effect.each([1000, 3_600_000])("loses no retry when the wall clock steps forward twice, by %i ms", (step) =>
+    Effect.gen(function* () {
+      let attempts = 0
+      const operation = Effect.suspend(() => (attempts++, Effect.fail(busy)))
+      const program = Effect.retry(operation, Policy.upTo(second, "6 seconds"))
+      yield* RetryTest.run(program.pipe(withWallClock(() => 86_400_000 + step * Math.min(2, Math.floor(attempts / 2)))))
+      expect(attempts - 1).toBe(6)
+    })
+  )
+
   it.effect("makes no extra retry when the wall clock steps back an hour", () =>
     Effect.gen(function* () {
       let attempts = 0
