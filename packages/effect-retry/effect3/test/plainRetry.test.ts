@@ -83,6 +83,13 @@ describe("Effect.retry", () => {
     })
   )
 
+  it.effect("shows the test kit a script's attempts after waits of zero, for which Effect 3 does not sleep", () =>
+    Effect.gen(function* () {
+      const atOnce = Policy.fromDelays([0, 0, 100])
+      expect((yield* RetryTest.run(Effect.retry(failing, atOnce))).starts).toEqual([0, 0, 0, 100])
+    })
+  )
+
   it.effect("waits when a delay is too long for an interval", () =>
     Effect.gen(function* () {
       yield* TestClock.setTime(1_800_000_000_000)
