@@ -18,20 +18,20 @@ export interface Suite {
 }
 
 export interface Test {
-  readonly id: string
+  readonly name: string
   readonly suite: Suite
   readonly body: Body
 }
 
 let suite: Suite
-let tests: Map<string, Test>
+let tests: Array<Test>
 
-/** The tests that `load` declares, by their ids. */
+/** The tests that `load` declares, by their ids. An id gives a position, as a title can differ between runs. */
 export const collect = async (file: string, load: () => Promise<unknown>): Promise<Map<string, Test>> => {
   suite = { name: file, before: [], after: [] }
-  tests = new Map()
+  tests = []
   await load()
-  return tests
+  return new Map(tests.map((test, position) => [`${file} > ${position}`, test]))
 }
 
 const title = (name: string, row: unknown) =>
@@ -58,12 +58,7 @@ const declaring = (add: (name: string, body: Body) => void): any => {
   })
 }
 
-export const it: any = declaring((name, body) => {
-  // An id must be the same in every process, and a title that shows an error goes on with its stack.
-  let id = `${suite.name} > ${name.split("\n")[0]}`
-  while (tests.has(id)) id += "'"
-  tests.set(id, { id, suite, body })
-})
+export const it: any = declaring((name, body) => tests.push({ name: `${suite.name} > ${name}`, suite, body }))
 
 export const describe: any = declaring((name, body) => {
   const outer = suite

@@ -95,13 +95,13 @@ class Runner {
     const tests = []
     for (const file of this.#files) {
       for (const [id, test] of await testsIn(file)) {
-        if (LEFT_OUT.test(id)) continue
+        if (LEFT_OUT.test(test.name)) continue
         const start = performance.now()
         switchboard.currentTestId = id
         const failureMessage = await failureOf(test)
         switchboard.currentTestId = undefined
         const status = failureMessage === undefined ? 0 : 1
-        tests.push({ id, name: id, status, failureMessage, timeSpentMs: performance.now() - start })
+        tests.push({ id, name: test.name, status, failureMessage, timeSpentMs: performance.now() - start })
       }
     }
     writeFileSync(ORDER, JSON.stringify(tests.toSorted((a, b) => a.timeSpentMs - b.timeSpentMs).map(({ id }) => id)))
