@@ -4,7 +4,7 @@ import { Duration, Effect, Fiber } from "effect"
 import { Budget, InvalidPolicyError, isTransient, Policy, Throttle } from "effect-retry"
 import { HttpAttemptError, RetryHttp } from "effect-retry/http"
 import { FetchHttpClient, HttpClient, HttpClientError } from "effect/http"
-import { closedPort, endless, hang, reset, serve, status } from "../support/server.ts"
+import { closedPort, endless, hang, reset, serve, serveRedirectToClosedPort, status } from "../support/server.ts"
 import { recorder } from "../support/timeline.ts"
 import type { Send } from "./senders.ts"
 import { ok, outcomeOf, policy, viaClient, viaFetch } from "./senders.ts"
@@ -216,7 +216,7 @@ describe("fetch alone", () => {
   })
 
   it("does not repeat a POST that was redirected to a server that is down", async () => {
-    const { requests, url } = await serve([status(303, { location: (await closedPort()).url })])
+    const { requests, url } = await serveRedirectToClosedPort()
     await expect(fetch(url, { method: "POST" })).rejects.toThrow("fetch failed")
     expect(requests.length).toBe(1)
   })

@@ -6,7 +6,7 @@ import { FetchHttpClient, HttpClient } from "effect/http"
 import NodeFormData from "form-data"
 import * as net from "node:net"
 import * as undici from "undici"
-import { closedPort, endless, listen, serve, status } from "../support/server.ts"
+import { closedPort, endless, listen, serve, serveRedirectToClosedPort, status } from "../support/server.ts"
 import { recorder } from "../support/timeline.ts"
 import type { Send } from "./senders.ts"
 import { nodeFetches, ok, onUndici, outcomeOf, policy, sendersWith, viaClient, viaFetch } from "./senders.ts"
@@ -36,7 +36,7 @@ describe.each<[string, Send]>([
   })
 
   it("a POST redirected to a server that is down is sent once", async () => {
-    const { requests, url } = await serve([status(303, { location: (await closedPort()).url })])
+    const { requests, url } = await serveRedirectToClosedPort()
     await expect(send(url, { method })).rejects.toThrow()
     expect(requests.length).toBe(1)
   })

@@ -60,6 +60,13 @@ export const closedPort = async () => {
   return server
 }
 
+/** It listens first, or it could be given the port that was just closed, and redirect to itself. */
+export const serveRedirectToClosedPort = async () => {
+  const server = await serve([(response, request) => status(303, { location: closed.url })(response, request)])
+  const closed = await closedPort()
+  return server
+}
+
 /** Sends the headers and the start of a body, and no more. */
 export const stalled =
   (code: number, start = "part"): Handler =>
