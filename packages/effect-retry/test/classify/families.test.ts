@@ -149,7 +149,9 @@ const rules: Record<string, Partial<Record<"transient" | "throttled" | "fatal" |
   },
   timeout: {
     transient: [
+      ...each("name", "TimeoutError APIConnectionTimeoutError"),
       ...each("name", "TimeoutError APIConnectionTimeoutError", mine),
+      { code: "TimeoutError" },
       { ...mine, code: "TimeoutError" },
       new (class TimeoutError {})(),
       { retryable: false, message: "Connection acquisition timed out in 300 ms." }
@@ -196,6 +198,7 @@ const rules: Record<string, Partial<Record<"transient" | "throttled" | "fatal" |
       { isRetryable: () => true },
       { _tag: "RateLimited" },
       { _tag: "Busy" },
+      { _tag: "Busy", module: null },
       { _tag: "TransportError" },
       { _tag: "TransportError", request: {}, cause: { code: "ENOTFOUND" } },
       { _tag: "HttpError", kind: "TransportError", cause: { code: "ENOTFOUND" } },
@@ -204,7 +207,8 @@ const rules: Record<string, Partial<Record<"transient" | "throttled" | "fatal" |
       ...padded("kind", "TransportError SocketOpenError", { _tag: "Mine" }),
       ...padded("retry", "retry denied"),
       ...padded("_tag", "CircuitOpen Busy", { module: "FileSystem" }),
-      ...each("name", "ServiceUnavailable my-effect/Errors/ServiceUnavailable effect/HttpApiError/NotFound", mine)
+      ...each("name", "ServiceUnavailable my-effect/ServiceUnavailable effect/HttpApiError/NotFound", mine),
+      { ...mine, name: "my-effect/Errors/ServiceUnavailable" }
     ]
   },
   aws: {
@@ -212,8 +216,8 @@ const rules: Record<string, Partial<Record<"transient" | "throttled" | "fatal" |
       ...each(
         "name",
         `ThrottlingException TooManyRequestsException ProvisionedThroughputExceededException LimitExceededException
-        LimitExceeded
-        RequestLimitExceeded BandwidthLimitExceeded SlowDown PriorRequestNotComplete TransactionInProgressException`,
+        RequestLimitExceeded BandwidthLimitExceeded SlowDown PriorRequestNotComplete TransactionInProgressException
+        LimitExceeded`,
         aws
       ),
       { ...aws, $retryable: { throttling: true } }
@@ -242,6 +246,10 @@ const rules: Record<string, Partial<Record<"transient" | "throttled" | "fatal" |
   },
   status: {
     transient: [
+      // A status has three digits, so another number does not hide one.
+      ...each("status", [5031, 1404], { statusCode: 503 }),
+      { status: 503, headers: {}, requestID: "a" },
+      { stackTrace: [{ response: { status: 503 } }] },
       { data: { httpStatus: 503 } },
       { meta: { response: { status: 502 } } },
       { httpStatus: 503 },
@@ -259,6 +267,12 @@ const rules: Record<string, Partial<Record<"transient" | "throttled" | "fatal" |
       { status: 400, $response: { headers: { "x-should-retry": "true" } } }
     ],
     throttled: [
+      { status: 403, errors: [{ reason: "rateLimitExceeded" }] },
+      { status: 403, data: { error: { type: "rate_limit_error" } } },
+      { status: 403, response: { data: { error: { code: "rate_limit_exceeded" } } } },
+      { status: 403, response: { data: { error: { type: "rate_limit_error" } } } },
+      { status: 403, meta: { response: { headers: { "retry-after": "1" } } } },
+      ...each("code", LIMITS, { status: 403 }),
       { data: { httpStatus: 429 } },
       { status: 400, code: "rate_limit" },
       { status: 400, type: "Ratelimited" },
@@ -326,6 +340,7 @@ const rules: Record<string, Partial<Record<"transient" | "throttled" | "fatal" |
   },
   network: {
     transient: [
+      ...each("status", [5031, 1404], { cause: reset }),
       ...each("code", SYSTEM),
       ...each("code", NODE),
       { code: "ERR_NETWORK" },
@@ -531,34 +546,6 @@ it.each(
   expect(isTransient({ [key]: reset })).toBe(true)
   // Text is an error only as a cause. Elsewhere it is a description.
   expect(Classifier.add(Classifier.empty, { value: "again" })({ [key]: "again" })).toBe(key === "cause")
-})
-
-it.each<unknown>([
-  { errors: [{ reason: "rateLimitExceeded" }] },
-  { data: { error: { type: "rate_limit_error" } } },
-  { response: { data: { error: { code: "rate_limit_exceeded" } } } },
-  { response: { data: { error: { type: "rate_limit_error" } } } },
-  { meta: { response: { headers: { "retry-after": "1" } } } },
-  ...each("code", LIMITS)
-])("a 403 is a rate limit with %j", (fields) => {
-  expect(Classifier.classify(Classifier.defaults, { status: 403, ...(fields as object) }).kind).toBe("throttled")
-})
-
-it("a status has three digits, so another number does not hide one", () => {
-  expect([5031, 1404].map((status) => isTransient({ status, statusCode: 503 }))).toEqual([true, true])
-  expect([5031, 1404].map((status) => isTransient({ status, cause: reset }))).toEqual([true, true])
-})
-
-it("a client's own word on a 409 is no word on other statuses", () => {
-  expect(isTransient({ status: 503, headers: {}, requestID: "a" })).toBe(true)
-})
-
-it("a property that is null is not present", () => {
-  expect(isTransient({ _tag: "Busy", module: null })).toBe(false)
-})
-
-it("looks at the response of each of Algolia's hosts", () => {
-  expect(isTransient({ stackTrace: [{ response: { status: 503 } }] })).toBe(true)
 })
 
 it("a commit that may have happened outranks a status that wraps it by up to four levels", () => {

@@ -154,22 +154,18 @@ describe("what stock schedules get wrong", () => {
     })
   )
 
-  it.effect.each([1000, 3_600_000])("loses no retry when the wall clock steps forward twice, by %i ms", (step) =>
-    Effect.gen(function* () {
-      let attempts = 0
-      const operation = Effect.suspend(() => (attempts++, Effect.fail(busy)))
-      const program = Effect.retry(operation, Policy.upTo(second, "6 seconds"))
-      yield* RetryTest.run(program.pipe(withWallClock(() => 86_400_000 + step * Math.min(2, Math.floor(attempts / 2)))))
-      expect(attempts - 1).toBe(6)
-    })
-  )
+  const forwardTwice = (step: number) => (attempts: number) => 86_400_000 + step * Math.min(2, Math.floor(attempts / 2))
 
-  it.effect("makes no extra retry when the wall clock steps back an hour", () =>
+  it.effect.each<[string, (attempts: number) => number]>([
+    ["back an hour", (attempts) => (attempts > 2 ? -3_600_000 : 0)],
+    ["forward a second, twice", forwardTwice(1000)],
+    ["forward an hour, twice", forwardTwice(3_600_000)]
+  ])("makes the same retries when the wall clock steps %s", ([, offsetAfter]) =>
     Effect.gen(function* () {
       let attempts = 0
       const operation = Effect.suspend(() => (attempts++, Effect.fail(busy)))
       const program = Effect.retry(operation, Policy.upTo(second, "6 seconds"))
-      yield* RetryTest.run(program.pipe(withWallClock(() => (attempts > 2 ? -3_600_000 : 0))))
+      yield* RetryTest.run(program.pipe(withWallClock(() => offsetAfter(attempts))))
       expect(attempts - 1).toBe(6)
     })
   )

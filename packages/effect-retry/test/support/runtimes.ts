@@ -11,5 +11,8 @@ export const nodes = {
   24: join(root, "node_modules/node/bin/node")
 }
 
+/** Loads one of the tools that `npm test` does not install. */
+export const requireTool = createRequire(join(root, "test/package.json"))
+
 /** The runtime of Cloudflare Workers. */
-export const workerd = (): string => createRequire(join(root, "test/package.json"))("workerd").default
+export const workerd = (): string => requireTool("workerd").default

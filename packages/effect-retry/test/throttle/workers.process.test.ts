@@ -1,14 +1,13 @@
 /** Cloudflare Workers end a request's timers with it, and let no request do I/O for another. */
 import { expect, it, onTestFinished } from "@effect/vitest"
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs"
-import { createRequire } from "node:module"
 import { tmpdir } from "node:os"
 import { join } from "node:path"
 import { start } from "../support/process.ts"
-import { workerd } from "../support/runtimes.ts"
+import { requireTool, workerd } from "../support/runtimes.ts"
 import { serve, status } from "../support/server.ts"
 
-const esbuild = createRequire(join(import.meta.dirname, "../../../../test/package.json"))("esbuild")
+const esbuild = requireTool("esbuild")
 
 /** The worker's every fetch goes to this port. */
 const startWorker = async (upstream: number, compatibilityDate: string) => {

@@ -1,6 +1,7 @@
 import { describe, expect, it } from "@effect/vitest"
 import type { Outcome } from "../../../src/internal/throttle/attempt.ts"
 import { Pace } from "../../../src/internal/throttle/pace.ts"
+import { times } from "../support.ts"
 import { callWith, refused, repeat } from "./support.ts"
 
 const start = (pace: Pace, now: number, turn = {}) =>
@@ -21,7 +22,7 @@ const after = (outcomes: Array<Outcome>, now = 0) => {
   return pace
 }
 
-const refusals = (count: number, hint = 0) => Array.from({ length: count }, () => refused(hint))
+const refusals = (count: number, hint = 0) => times(count, refused(hint))
 
 /** A hold from 0 that a probe ends at 1,000 ms. */
 const pacing = (run = 4) => {
